@@ -7,13 +7,19 @@ import kexchange.support.LimitReached;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The outcome of checking one claim.
+ * The outcome of checking one claim. The factories give the basis {@link Basis#DIRECT}; see {@link #restingOn}.
  *
  * @param id the claim's place in the paper, such as "lemma-4.2"
  * @param detail what was checked and how; for a refuted claim the witness in words; for an undecided one, why
  * @param slack for an inequality that holds, the least margin by which it does
  */
-public record Check(String id, Verdict status, String detail, Optional<BigFraction> slack, Optional<Witness> witness) {
+public record Check(
+        String id, Verdict status, Basis basis, String detail, Optional<BigFraction> slack, Optional<Witness> witness) {
+
+    /** A check that was made directly. */
+    public Check(String id, Verdict status, String detail, Optional<BigFraction> slack, Optional<Witness> witness) {
+        this(id, status, Basis.DIRECT, detail, slack, witness);
+    }
 
     public static Check holds(String id, String detail) {
         return new Check(id, Verdict.HOLDS, detail, Optional.empty(), Optional.empty());
@@ -40,13 +46,18 @@ public record Check(String id, Verdict status, String detail, Optional<BigFracti
         }
     }
 
+    /** This check, when it also needs what the other basis does. */
+    public Check restingOn(Basis other) {
+        return new Check(id, status, basis.and(other), detail, slack, witness);
+    }
+
     /** This check with one more remark in its detail. */
     public Check noting(String remark) {
-        return new Check(id, status, detail + "; " + remark, slack, witness);
+        return new Check(id, status, basis, detail + "; " + remark, slack, witness);
     }
 
     public Check renamed(String otherId) {
-        return new Check(otherId, status, detail, slack, witness);
+        return new Check(otherId, status, basis, detail, slack, witness);
     }
 
     /** The worst status. With no checks there is no evidence, and so no "holds". */

@@ -2,7 +2,7 @@ package kexchange.verdict;
 
 import kexchange.support.Labelled;
 
-/** The answer to a check, from best to worst. */
+/** The answer to a check. */
 public enum Verdict implements Labelled {
     HOLDS,
     UNDECIDED,
@@ -10,6 +10,6 @@ public enum Verdict implements Labelled {
 
     /** The verdict on two claims together. */
     public Verdict and(Verdict other) {
-        return compareTo(other) >= 0 ? this : other;
+        return this == REFUTED || other == HOLDS ? this : other;
     }
 }
