@@ -28,6 +28,11 @@ public final class Check<E> {
         return Verdict.of(check.status());
     }
 
+    /** Returns what must be trusted for that outcome to be right. */
+    public Basis basis() {
+        return Basis.valueOf(check.basis().name());
+    }
+
     /** Returns, for people, what was checked, or the witness, or why it is undecided. The wording may change. */
     public String detail() {
         return Settings.asJava(check.detail());

@@ -13,6 +13,7 @@ import kexchange.model.Numbers;
 import kexchange.model.Replacement;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
+import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 import kexchange.verdict.Witness;
@@ -116,7 +117,9 @@ public final class LocalOptimality {
             return refuted(found.get(0), weighted);
         }
         return new Outcome(
-                Check.holds(ID, "pruned, given the hypotheses: no k-replacement improves"), Optional.empty());
+                Check.holds(ID, "pruned, given the hypotheses: no k-replacement improves")
+                        .restingOn(Basis.HYPOTHESES),
+                Optional.empty());
     }
 
     private static Outcome refuted(WeighedReplacement improvement, WeightedSolution weighted) {

@@ -144,8 +144,10 @@ public final class Summaries {
     }
 
     private static Map<String, Object> checkJson(Check check, Names names) {
-        Map<String, Object> json = JsonWriter.object(
-                "id", check.id(), "status", check.status().label(), "detail", Settings.asFlags(check.detail()));
+        Map<String, Object> json =
+                JsonWriter.object("id", check.id(), "status", check.status().label());
+        json.put("basis", check.basis().label());
+        json.put("detail", Settings.asFlags(check.detail()));
         check.slack().ifPresent(slack -> json.put("slack", Numbers.text(slack)));
         check.witness().ifPresent(witness -> {
             Map<String, Object> sets = new LinkedHashMap<>();

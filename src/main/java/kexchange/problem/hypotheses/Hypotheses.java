@@ -12,6 +12,7 @@ import kexchange.problem.Objective;
 import kexchange.support.Deadline;
 import kexchange.support.Dice;
 import kexchange.support.Names;
+import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import kexchange.verdict.Witness;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -113,7 +114,7 @@ public final class Hypotheses {
                         .orElse(Check.holds(id, "exhaustive: all " + (1 << ground.size()) + " subsets"));
             }
             if (builtIn) {
-                return Check.holds(id, "by construction of the type");
+                return Check.holds(id, "by construction of the type").restingOn(Basis.HYPOTHESES);
             }
             return fault.apply(hypothesis -> atSamples(hypothesis, sample, Dice.seeded(id.hashCode())))
                     .map(found -> Check.refuted(id, found))
