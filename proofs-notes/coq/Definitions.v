@@ -52,10 +52,10 @@ Definition k_exchange := hereditary /\ forall A B, indep A -> indep B -> exists 
 Definition packing (uses : element -> list nat) (X : set) :=
   forall a b r, a ∈ X -> b ∈ X -> In r (uses a) -> In r (uses b) -> a = b.
 
-(** Section 2. [f ∅] may be positive. *)
+(** Section 2. [f ∅] may be positive, for a linear objective too. *)
 Definition monotone_submodular :=
   (forall X, 0 <= f X) /\ (forall X Y, X ⊆ Y -> f X <= f Y) /\ (forall X Y, f (X ∪ Y) + f (X ∩ Y) <= f X + f Y).
-Definition linear := forall X, f X = sum X (fun e => f (single e)).
+Definition linear := forall X, f X = f ∅ + sum X (fun e => f (single e) - f ∅).
 Definition k_replacement (S A B : set) :=
   B ⊆ S /\ (forall a, a ∈ A -> ~ a ∈ (S ∖ B)) /\ (size A <= k)%nat /\ (size B <= k * k - k + 1)%nat /\
   indep ((S ∖ B) ∪ A).

@@ -51,12 +51,15 @@ Lemma linear_ratio α O : linear f -> 1 <= ρ -> 0 <= α -> local_optimum k inde
   f O <= ρ * f S + INR n * α.
 Proof.
   intros additive ρ_large Hα optimal HO. pose proof (rivals_bounded α O Hα optimal HO).
-  assert (f (S ∪ O) + f (S ∩ O) = f S + f O)
-    by (rewrite (additive S), (additive O), <- sum_modular, <- !additive; easy).
-  assert (f S = f (S ∩ O) + f (S ∖ O)) by (rewrite (additive S), (sum_split O), <- !additive; easy).
-  pose proof (proj1 Hf (S ∩ O)). enough (sum (S ∖ O) (weight f α order ∅ S) <= f (S ∖ O)) by nra.
-  eapply Rle_trans; [apply sum_le | now apply (weights_at_most f Hf α Hα order)].
-  intros e _. apply round_monotone, gain_antitone; [easy .. | sets].
+  assert (modular : forall X Y, f (X ∪ Y) + f (X ∩ Y) = f X + f Y).
+  { intros X Y. rewrite (additive X), (additive Y), (additive (X ∪ Y)), (additive (X ∩ Y)).
+    pose proof (sum_modular X Y (fun e => f (single e) - f ∅)). lra. }
+  pose proof (modular S O). pose proof (modular (S ∩ O) (S ∖ O)) as parts.
+  replace (S ∩ O ∪ S ∖ O) with S in parts by sets. replace (S ∩ O ∩ (S ∖ O)) with ∅ in parts by sets.
+  pose proof (proj1 Hf (S ∩ O)). enough (sum (S ∖ O) (weight f α order ∅ S) <= f (∅ ∪ S ∖ O) - f ∅) as light
+    by (change (∅ ∪ S ∖ O) with (S ∖ O) in light; nra).
+  rewrite <- (telescope f order) by easy. apply sum_le. intros e _.
+  eapply Rle_trans; [now apply round_close | apply gain_antitone; [easy | sets]].
 Qed.
 
 (** The end of the proof of Theorem 4.4: δ is chosen so that rounding costs at most ε. Either O or the start is the

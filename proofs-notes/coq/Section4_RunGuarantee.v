@@ -1,8 +1,24 @@
 (** Corollary 4.7, but for its running time: first for every run of Algorithm 2, and then for the function of Run.v,
     which takes steps of that algorithm until none is left. *)
 From Coq Require Import QArith Qround Qreals.
-From KExchange Require Import Sets Run Section3_Weights Section4_Steps Section4_LocalityGap Section5_SharperBound.
+From KExchange Require Import Sets Run Section3_Weights Section4_Steps Section4_LocalityGap Sharper_Bound.
 Local Open Scope R_scope.
+
+Lemma corollary_4_7_any_start {G : Ground} k indep f ε S0 S1 order :
+  (1 <= k)%nat -> k_exchange k indep -> monotone_submodular f -> 0 <= ε -> is_start indep f S0 -> indep S1 ->
+  is_order order -> let α := alpha k f ε S0 in
+  exists limit, forall trace order' S, steps k indep f α trace order S1 order' S ->
+    (length trace < limit)%nat /\ indep S /\
+    ((forall A B, ~ improves k indep f α order' S A B) -> forall O, indep O ->
+       f O <= ((INR k + 3) / 2 + ε) * f S /\ ((3 <= k)%nat -> f O <= (INR k / 2 + sqrt 2 + ε) * f S)).
+Proof.
+  intros Hk exchange Hf Hε first HS1 ordered α. assert (Hα : 0 <= α) by (apply alpha_bounds; [easy | apply Hf]).
+  destruct (search_ends k indep f α Hf Hα) as (limit & ends). exists limit. intros trace order' S path.
+  destruct (steps_keep k indep f α Hf Hα _ _ _ _ _ path ordered HS1) as (ordered' & HS & _).
+  split; [exact (ends _ _ _ _ _ ordered path)|]. split; [exact HS|]. intros last O HO. split; [|intros large].
+  - exact (theorem_4_4 k _ _ _ _ _ _ Hk exchange Hf Hε first ordered' (conj HS last) O HO).
+  - exact (sharper_bound k _ _ _ _ _ _ large exchange Hf Hε first ordered' (conj HS last) O HO).
+Qed.
 
 Lemma corollary_4_7 {G : Ground} k indep f ε S0 order :
   (1 <= k)%nat -> k_exchange k indep -> monotone_submodular f -> 0 <= ε -> is_start indep f S0 -> is_order order ->
@@ -12,13 +28,8 @@ Lemma corollary_4_7 {G : Ground} k indep f ε S0 order :
     ((forall A B, ~ improves k indep f α order' S A B) -> forall O, indep O ->
        f O <= ((INR k + 3) / 2 + ε) * f S /\ ((3 <= k)%nat -> f O <= (INR k / 2 + sqrt 2 + ε) * f S)).
 Proof.
-  intros Hk exchange Hf Hε first ordered α. assert (Hα : 0 <= α) by (apply alpha_bounds; [easy | apply Hf]).
-  destruct (search_ends k indep f α Hf Hα) as (limit & ends). exists limit. intros trace order' S path.
-  destruct (steps_keep k indep f α Hf Hα _ _ _ _ _ path ordered (start_independent _ f _ (proj1 exchange) first))
-    as (ordered' & HS & _).
-  split; [exact (ends _ _ _ _ _ ordered path)|]. split; [exact HS|]. intros last O HO. split; [|intros large].
-  - exact (theorem_4_4 k _ _ _ _ _ _ Hk exchange Hf Hε first ordered' (conj HS last) O HO).
-  - exact (sharper_bound k _ _ _ _ _ _ large exchange Hf Hε first ordered' (conj HS last) O HO).
+  intros Hk exchange Hf Hε first. apply corollary_4_7_any_start; try easy.
+  exact (start_independent _ f _ (proj1 exchange) first).
 Qed.
 
 (** ** Rationals as reals *)

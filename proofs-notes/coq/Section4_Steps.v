@@ -116,6 +116,13 @@ Proof.
   apply Rplus_le_compat_r, (start_best indep f S0 e start), (proj2 closed _ S); [sets | easy].
 Qed.
 
+Lemma climb trace order S1 order' S : is_order order -> indep S1 -> steps k indep f α trace order S1 order' S ->
+  potential f α order S1 + INR (length trace) * α ^ 2 <= potential f α order' S <= INR n * potential f α order S0.
+Proof.
+  intros ordered HS1 run. destruct (steps_keep _ _ _ _ _ run ordered HS1) as (_ & HS & rise).
+  rewrite start_potential. auto using potential_ceiling.
+Qed.
+
 Lemma few_steps trace order order' S : is_order order -> steps k indep f α trace order S0 order' S ->
   trace = [] \/ (1 < INR n /\ 0 < f S0 /\ INR (length trace) * α ^ 2 <= (INR n - 1) * f S0 ^ 2).
 Proof.
@@ -143,4 +150,33 @@ Proof.
     assert (E : f S0 = INR n * (1 + (INR k + 3) / (2 * ε)) * α)
       by (unfold α, alpha, delta; destruct Req_EM_T; [lra | field; lra]).
     rewrite E in *. assert (α <> 0) by (intros Z; rewrite Z in *; lra). apply (Rmult_le_reg_r (α ^ 2)); [nra | lra].
+Qed.
+
+Lemma theorem_4_6_potential {G : Ground} k indep f α S0 S1 order trace order' S :
+  hereditary indep -> monotone_submodular f -> 0 <= α -> is_start indep f S0 -> indep S1 -> is_order order ->
+  steps k indep f α trace order S1 order' S ->
+  potential f α order S1 + INR (length trace) * α ^ 2 <= potential f α order' S <= INR n * potential f α order S0.
+Proof. intros. eapply climb; eassumption. Qed.
+
+Lemma theorem_4_6_any_start {G : Ground} k indep f ε S0 S1 order trace order' S :
+  hereditary indep -> monotone_submodular f -> 0 < ε -> is_start indep f S0 -> indep S1 -> is_order order ->
+  steps k indep f (alpha k f ε S0) trace order S1 order' S ->
+  INR (length trace) <= INR n ^ 3 * (1 + (INR k + 3) / (2 * ε)) ^ 2.
+Proof.
+  intros closed Hf Hε start HS1 ordered run. pose proof (pos_INR k). pose proof (pos_INR n).
+  assert (Hα : 0 <= alpha k f ε S0) by (apply alpha_bounds; [lra | apply Hf]). set (α := alpha k f ε S0) in *.
+  assert (0 <= potential f α order S1) by (apply sum_nonneg; intros; apply pow2_ge_0).
+  destruct (climb k indep f α Hf Hα S0 closed start _ _ _ _ _ ordered HS1 run) as (rise & top).
+  rewrite (start_potential indep f α Hα S0 start) in top.
+  pose proof (start_weight_range f α Hf Hα S0) as range.
+  inversion run as [|later ? ? A B ? ? first _]; subst; [apply Rmult_le_pos; [now apply pow_le | apply pow2_ge_0]|].
+  pose proof (step_raises k indep f α Hf Hα _ _ _ _ ordered first) as strict.
+  destruct first as ((_ & _ & _ & _ & next%(potential_ceiling indep f α Hf Hα S0 closed start (to_end A order))) & _).
+  set (u := round α _) in *. assert (0 < INR n * u ^ 2) as positive by lra.
+  assert (0 < INR n /\ 0 < u) as (? & ?)
+    by (destruct (pos_INR n) as [? | E], (proj1 range) as [? | E']; rewrite <- ?E, <- ?E' in positive; lra).
+  assert (E : f S0 = INR n * (1 + (INR k + 3) / (2 * ε)) * α)
+    by (unfold α, alpha, delta; destruct Req_EM_T; [lra | field; lra]).
+  assert (rounds : α <> 0) by (intros Z; rewrite Z in E; lra). apply (Rmult_le_reg_r (α ^ 2)); [clear - rounds; nra|].
+  assert (most : INR n * u ^ 2 <= INR n * f S0 ^ 2) by (apply Rmult_le_compat_l, pow_incr; easy). rewrite E in most. lra.
 Qed.

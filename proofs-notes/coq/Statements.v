@@ -7,7 +7,7 @@
     [INR] and [Q2R] turn a natural number and a rational into a real. *)
 From Coq Require QArith.
 From KExchange Require Section1_Packing Section3_Weights Section4_LocalityGap Section4_Steps Section4_RunGuarantee
-  Section5_SharperBound Section5_Tightness Standings Section5_ExactBound Example.
+  Sharper_Bound Sharper_Tightness Standings Sharper_ExactBound Example.
 From KExchange Require Import Run Definitions.
 
 (** ** The paper *)
@@ -60,13 +60,13 @@ Theorem sharper_bound : forall (G : Ground) k indep f ε S0 order S,
   (3 <= k)%nat -> k_exchange k indep -> monotone_submodular f -> 0 <= ε -> is_start indep f S0 -> is_order order ->
   local_optimum k indep f (alpha k f ε S0) order S ->
   forall O, indep O -> f O <= (INR k / 2 + sqrt 2 + ε) * f S.
-Proof. exact @Section5_SharperBound.sharper_bound. Qed.
+Proof. exact @Sharper_Bound.sharper_bound. Qed.
 
 Theorem sharper_bound_linear : forall (G : Ground) k indep f ε S0 order S,
   (3 <= k)%nat -> k_exchange k indep -> monotone_submodular f -> 0 <= ε -> is_start indep f S0 -> is_order order ->
   local_optimum k indep f (alpha k f ε S0) order S ->
   linear f -> forall O, indep O -> f O <= (INR k / 2 + sqrt 2 - 1 + ε) * f S.
-Proof. exact @Section5_SharperBound.sharper_bound_linear. Qed.
+Proof. exact @Sharper_Bound.sharper_bound_linear. Qed.
 
 (** ** Every run
 
@@ -82,30 +82,56 @@ Theorem corollary_4_7 : forall (G : Ground) k indep f ε S0 order,
        f O <= ((INR k + 3) / 2 + ε) * f S /\ ((3 <= k)%nat -> f O <= (INR k / 2 + sqrt 2 + ε) * f S)).
 Proof. exact @Section4_RunGuarantee.corollary_4_7. Qed.
 
+(** The same holds from any independent S1. The best singleton S0 then serves only to fix α. *)
+Theorem corollary_4_7_any_start : forall (G : Ground) k indep f ε S0 S1 order,
+  (1 <= k)%nat -> k_exchange k indep -> monotone_submodular f -> 0 <= ε -> is_start indep f S0 -> indep S1 ->
+  is_order order -> let α := alpha k f ε S0 in
+  exists limit, forall trace order' S, steps k indep f α trace order S1 order' S ->
+    (length trace < limit)%nat /\ indep S /\
+    ((forall A B, ~ improves k indep f α order' S A B) -> forall O, indep O ->
+       f O <= ((INR k + 3) / 2 + ε) * f S /\ ((3 <= k)%nat -> f O <= (INR k / 2 + sqrt 2 + ε) * f S)).
+Proof. exact @Section4_RunGuarantee.corollary_4_7_any_start. Qed.
+
+(** Another start may have a lower potential than S0, so the factor n - 1 of [theorem_4_6] becomes n. *)
+Theorem theorem_4_6_any_start : forall (G : Ground) k indep f ε S0 S1 order trace order' S,
+  hereditary indep -> monotone_submodular f -> 0 < ε -> is_start indep f S0 -> indep S1 -> is_order order ->
+  steps k indep f (alpha k f ε S0) trace order S1 order' S ->
+  INR (length trace) <= INR n ^ 3 * (1 + (INR k + 3) / (2 * ε)) ^ 2.
+Proof. exact @Section4_Steps.theorem_4_6_any_start. Qed.
+
+(** The count in terms of potentials, for any α. With S1 = S0 it is the smaller figure of G8: the number of steps is at
+    most n - 1 times the first potential, in units of α². *)
+Theorem theorem_4_6_potential : forall (G : Ground) k indep f α S0 S1 order trace order' S,
+  hereditary indep -> monotone_submodular f -> 0 <= α -> is_start indep f S0 -> indep S1 -> is_order order ->
+  steps k indep f α trace order S1 order' S ->
+  potential f α order S1 + INR (length trace) * α ^ 2 <= potential f α order' S <= INR n * potential f α order S0.
+Proof. exact @Section4_Steps.theorem_4_6_potential. Qed.
+
 (** ** The bounds for k ≥ 4 *)
 
-(** Lemmas D and E of ../payments.md give its Theorem 4. The Java build proves the two lemmas for k = 4 to 8. *)
+(** Lemmas D and E of ../payments.md give its Theorem 4. For k = 5 to 8 the Java build proves two such lemmas,
+    and nothing checks that they are those of Standings.v. *)
 Theorem payments_suffice : forall (G : Ground) k indep f ε S0 order S,
   k_exchange k indep -> monotone_submodular f -> 0 <= ε -> is_start indep f S0 -> is_order order ->
   local_optimum k indep f (alpha k f ε S0) order S ->
   forall rate F ρ, (4 <= k)%nat -> 0.42 <= F <= 1 -> 1 <= ρ <= (INR k + 1) / 2 ->
   Standings.above_floor_and_root rate F -> Standings.lemma_D k rate ρ -> Standings.lemma_E k rate F ρ ->
   forall O, indep O -> f O <= (ρ + 1 + ε) * f S /\ (linear f -> f O <= (ρ + ε) * f S).
-Proof. exact @Section5_ExactBound.payments_suffice. Qed.
+Proof. exact @Sharper_ExactBound.payments_suffice. Qed.
 
 Theorem bound_at_four : forall (G : Ground) k indep f ε S0 order S,
   k_exchange k indep -> monotone_submodular f -> 0 <= ε -> is_start indep f S0 -> is_order order ->
   local_optimum k indep f (alpha k f ε S0) order S ->
   k = 4%nat -> let ρ := (4 + 2 * sqrt 2) / 3 in
   forall O, indep O -> f O <= (ρ + 1 + ε) * f S /\ (linear f -> f O <= (ρ + ε) * f S).
-Proof. exact @Section5_ExactBound.bound_at_four. Qed.
+Proof. exact @Sharper_ExactBound.bound_at_four. Qed.
 
 Theorem bound_from_nine : forall (G : Ground) k indep f ε S0 order S,
   k_exchange k indep -> monotone_submodular f -> 0 <= ε -> is_start indep f S0 -> is_order order ->
   local_optimum k indep f (alpha k f ε S0) order S ->
   (9 <= k)%nat -> let ρ := sqrt (INR k * (INR k + 1)) / 2 in
   forall O, indep O -> f O <= (ρ + 1 + ε) * f S /\ (linear f -> f O <= (ρ + ε) * f S).
-Proof. exact @Section5_ExactBound.bound_from_nine. Qed.
+Proof. exact @Sharper_ExactBound.bound_from_nine. Qed.
 
 (** ** The canonical run
 
@@ -139,10 +165,10 @@ Theorem tight_examples : forall k ρ r, In (k, ρ) [(1%nat, 2); (2%nat, 5 / 2); 
   exists (G : Ground) uses f order S O,
     (forall e, (length (uses e) <= k)%nat) /\ monotone_submodular f /\ is_order order /\
     local_optimum k (packing uses) f 0 order S /\ packing uses O /\ 0 < f S /\ f O > r * f S.
-Proof. exact Section5_Tightness.tight_examples. Qed.
+Proof. exact Sharper_Tightness.tight_examples. Qed.
 
 (** So ρ is the locality gap: the least r that bounds the ratio of every local optimum. *)
 Theorem exact_gaps : forall k ρ r, In (k, ρ) [(1%nat, 2); (2%nat, 5 / 2); (3%nat, 3 / 2 + sqrt 2)] ->
   (forall (G : Ground) indep f order S O, k_exchange k indep -> monotone_submodular f -> is_order order ->
      local_optimum k indep f 0 order S -> indep O -> f O <= r * f S) <-> ρ <= r.
-Proof. exact Section5_Tightness.exact_gaps. Qed.
+Proof. exact Sharper_Tightness.exact_gaps. Qed.

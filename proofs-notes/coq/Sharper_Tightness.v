@@ -1,11 +1,11 @@
-(** Section 5 asks for tight examples. These are the bridge and the shadows of ../lower-bounds.md, for k = 1, 2 and 3.
+(** Section 5 of the paper asks for tight examples. These are the bridge and the shadows of ../lower-bounds.md, for k = 1, 2 and 3.
 
     Two members are worth 1 each. A bridge clashes with both, and each has two pendants. Each of m shadows clashes with
     nothing and covers a part 1/m of both members, so shadows are worthless beside the members, and worth 2
     beside the rivals. *)
 From Coq Require Import FinFun.
 From KExchange Require Import Sets Instances Section1_Packing Section3_Weights Section4_LocalityGap
-  Section5_SharperBound.
+  Sharper_Bound.
 
 Section Bridge.
 Variable m : nat.
@@ -239,7 +239,7 @@ Lemma tight_examples k ρ r : In (k, ρ) [(1%nat, 2); (2%nat, 5 / 2); (3%nat, 3 
     (forall e, (length (uses e) <= k)%nat) /\ monotone_submodular f /\ is_order order /\
     local_optimum k (packing uses) f 0 order S /\ packing uses O /\ 0 < f S /\ f O > r * f S.
 Proof.
-  intros row below. pose proof Section5_Payments.root_two.
+  intros row below. pose proof Sharper_Payments.root_two.
   assert ((k = 1 \/ k = 2 \/ k = 3)%nat /\ limit k = ρ /\ ρ <= 3) as (small & <- & at_most)
     by (destruct row as [[= <- <-] | [[= <- <-] | [[= <- <-] | []]]]; repeat split; auto; lra).
   destruct (archimed_cor1 (Rmin (1 / 6) ((limit k - r) / 2))) as (m & (many & close)%Rmin_Rgt & pos%lt_0_INR);

@@ -1,6 +1,6 @@
 (** Section 5 asks whether (k + 3) / 2 is tight. For k ≥ 3 it is not: paths of three rivals are k-replacements too, and
     they allow cheaper payments. ../upper-bound.md gives this proof in words. *)
-From KExchange Require Import Sets Section4_Shares Section4_LocalityGap Section5_Payments.
+From KExchange Require Import Sets Section4_Shares Section4_LocalityGap Sharper_Payments.
 
 Section Sharper.
 Context {G : Ground} {k : nat} (C : conflicts k).

@@ -1,6 +1,6 @@
 (** The reduction of ../payments.md: the standings of a local optimum satisfy inequalities (1) to (4), so any rate that
     satisfies Lemmas D and E bounds the ratio. *)
-From KExchange Require Import Section5_Payments Section5_Picks Sets Section4_Shares Section5_Links.
+From KExchange Require Import Sharper_Payments Sharper_Picks Sets Section4_Shares Sharper_Links.
 
 Section Reduction.
 Context {G : Ground} {k : nat} (C : conflicts k).

@@ -1,6 +1,6 @@
 (** Theorem 4 of ../payments.md: from a rate that satisfies Lemmas D and E to a bound on the objective. *)
-From KExchange Require Section5_Four Section5_LargeK.
-From KExchange Require Import Section5_Payments Standings Sets Section4_LocalityGap Section5_Reduction.
+From KExchange Require Sharper_Four Sharper_LargeK.
+From KExchange Require Import Sharper_Payments Standings Sets Section4_LocalityGap Sharper_Reduction.
 
 Section Theorem_4.
 Context {G : Ground} (k : nat) (indep : set -> Prop) (f : set -> R) (ε : R) (S0 : set) (order : list element) (S : set).
@@ -20,22 +20,22 @@ Qed.
 Lemma bound_at_four : k = 4%nat -> within ((4 + 2 * sqrt 2) / 3).
 Proof.
   intros four. pose proof root_two.
-  replace ((4 + 2 * sqrt 2) / 3) with (4 / 3 + 2 * Section5_Four.θ) by (unfold Section5_Four.θ; lra).
-  apply (payments_suffice Section5_Four.rate 0.42); rewrite ?four; [easy | lra | unfold Section5_Four.θ; simpl;
+  replace ((4 + 2 * sqrt 2) / 3) with (4 / 3 + 2 * Sharper_Four.θ) by (unfold Sharper_Four.θ; lra).
+  apply (payments_suffice Sharper_Four.rate 0.42); rewrite ?four; [easy | lra | unfold Sharper_Four.θ; simpl;
     lra | ..].
-  - apply Section5_Four.rate_least.
-  - apply Section5_Four.members_pay.
-  - apply Section5_Four.rivals_are_paid.
+  - apply Sharper_Four.rate_least.
+  - apply Sharper_Four.members_pay.
+  - apply Sharper_Four.rivals_are_paid.
 Qed.
 
 Lemma bound_from_nine : (9 <= k)%nat -> within (sqrt (INR k * (INR k + 1)) / 2).
 Proof.
-  intros nine. pose proof (Section5_LargeK.k_large k nine). destruct (root_spec (INR k * (INR k + 1))); [nra|].
+  intros nine. pose proof (Sharper_LargeK.k_large k nine). destruct (root_spec (INR k * (INR k + 1))); [nra|].
   assert (2 <= sqrt (INR k * (INR k + 1)) <= INR k + 1) by (split; apply le_by_squares; nra).
-  apply (payments_suffice (Section5_LargeK.rate k) (sqrt (1 / 5))); [lia | eapply Section5_LargeK.F_value;
+  apply (payments_suffice (Sharper_LargeK.rate k) (sqrt (1 / 5))); [lia | eapply Sharper_LargeK.F_value;
     eassumption | lra | ..].
-  - now apply Section5_LargeK.rate_least.
-  - now apply Section5_LargeK.lemma_G.
-  - now apply Section5_LargeK.rivals_are_paid.
+  - now apply Sharper_LargeK.rate_least.
+  - now apply Sharper_LargeK.lemma_G.
+  - now apply Sharper_LargeK.rivals_are_paid.
 Qed.
 End Theorem_4.

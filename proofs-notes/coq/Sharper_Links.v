@@ -1,6 +1,6 @@
 (** Lemma C of ../payments.md, and what it says of picks: rivals that share members must have large deficits. *)
 From Coq Require Import Classical_Prop.
-From KExchange Require Import Section5_Picks Sets Section4_Shares.
+From KExchange Require Import Sharper_Picks Sets Section4_Shares.
 
 Definition one_if (b : bool) := if b then 1 else 0.
 

@@ -1,6 +1,6 @@
 (** ../payments-large-k.md: one formula for the rate satisfies Lemmas D and E for every k ≥ 9. *)
 From Coq Require Import Lra Lia Setoid Morphisms.
-From KExchange Require Import Section5_Payments Section5_Picks.
+From KExchange Require Import Sharper_Payments Sharper_Picks.
 
 (** ** Inequality (3): second shares *)
 

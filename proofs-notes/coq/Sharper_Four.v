@@ -3,7 +3,7 @@
     The rows are affine in θ = √2/3. So each inequality is proved for a rational θ just below that and one just
       above. *)
 From Coq Require Import Lra Lia Setoid Morphisms.
-From KExchange Require Import Section5_Payments Section5_Picks.
+From KExchange Require Import Sharper_Payments Sharper_Picks.
 
 Definition θ := sqrt 2 / 3.
 
