@@ -6,7 +6,7 @@ import kexchange.model.ElementSet;
 import kexchange.model.MembershipOracle;
 import kexchange.model.ValueOracle;
 import kexchange.problem.Instance;
-import kexchange.solve.fast.RunningGains;
+import kexchange.solve.fast.marginals.RunningGains;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
 import org.apache.commons.numbers.fraction.BigFraction;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import kexchange.model.ElementSet;
 import kexchange.model.Replacement;
-import kexchange.solve.fast.RunningGains;
+import kexchange.solve.fast.marginals.RunningGains;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**

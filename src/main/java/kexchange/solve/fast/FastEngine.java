@@ -9,6 +9,10 @@ import kexchange.model.Step;
 import kexchange.model.StepListener;
 import kexchange.problem.ImpossibleMarginal;
 import kexchange.problem.Instance;
+import kexchange.solve.fast.search.ReplacementSearch;
+import kexchange.solve.fast.search.SearchState;
+import kexchange.solve.fast.state.AddableElements;
+import kexchange.solve.fast.state.WeightUnits;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -46,19 +50,21 @@ public final class FastEngine {
             }
         }
 
-        Scale scale = new Scale(alpha, singletons.marginals(), Math.min(parameters.k(), instance.n()));
+        WeightUnits units = new WeightUnits(alpha, singletons.marginals(), Math.min(parameters.k(), instance.n()));
         BigFraction[] weightAlone = new BigFraction[instance.n()];
         Arrays.setAll(
-                weightAlone, element -> scale.weight(singletons.marginals().get(element)));
-        Position position = new Position(instance, parameters.k(), scale, new AddableElements(weightAlone), deadline);
-        start.forEach(position::enter);
+                weightAlone, element -> units.weight(singletons.marginals().get(element)));
+        SearchState state =
+                new SearchState(instance, parameters.k(), units, new AddableElements(weightAlone), deadline);
+        start.forEach(state::enter);
 
-        ReplacementSearch search = new ReplacementSearch(position, deadline);
+        ReplacementSearch search = new ReplacementSearch(state, deadline);
         for (Replacement next = search.next(); next != null; next = search.next()) {
             search.apply(next);
-            listener.stepped(new Step(next.add(), next.remove(), scale.potential(position.solution.sumOfSquares())));
+            listener.stepped(new Step(
+                    next.add(), next.remove(), units.potential(state.solution().sumOfSquares())));
         }
-        return position.solution.toState();
+        return state.solution().toState();
     }
 
     /** f(start)·δ/n, where δ = 2ε/(2ε + k + 3). */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import kexchange.model.ElementSet;
 import kexchange.problem.Instance;
+import kexchange.solve.fast.marginals.RunningGains;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What each element is worth on its own. */

@@ -1,9 +1,0 @@
-package kexchange.solve.fast;
-
-/** The most elements that one replacement can add, and the most that it can remove. */
-record SizeLimits(int added, int removed) {
-    static SizeLimits of(int k, AddableElements candidates) {
-        return new SizeLimits(
-                Math.min(k, candidates.size()), (int) Math.min((long) k * k - k + 1, candidates.groundSize()));
-    }
-}
