@@ -59,11 +59,10 @@ public final class Answer<E> {
                                 .toList());
     }
 
-    kexchange.conformance.protocol.Answer over(Ground<E> ground) {
+    kexchange.judge.Answer over(Ground<E> ground) {
         Map<String, Object> json = new LinkedHashMap<>();
         keys.forEach((key, value) -> json.put(key, value.apply(ground)));
-        return ground.read(
-                "answer", json, (node, names) -> kexchange.conformance.protocol.Answer.read(node, names.names()));
+        return ground.read("answer", json, (node, names) -> kexchange.judge.Answer.read(node, names.names()));
     }
 
     private Answer<E> withElements(String key, Collection<E> elements) {

@@ -12,9 +12,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import kexchange.conformance.protocol.Level;
 import kexchange.io.InstanceFiles;
 import kexchange.io.formats.ReadOptions;
+import kexchange.judge.Level;
 import kexchange.model.Parameters;
 import kexchange.model.StepListener;
 import kexchange.operations.Operations;
@@ -358,8 +358,8 @@ public final class Problem<E> {
         }
     }
 
-    private Judgement<E> check(Answer<E> answer, Function<kexchange.conformance.protocol.Answer, Level> level) {
-        kexchange.conformance.protocol.Answer read = Messages.translating(() -> answer.over(ground));
+    private Judgement<E> check(Answer<E> answer, Function<kexchange.judge.Answer, Level> level) {
+        kexchange.judge.Answer read = Messages.translating(() -> answer.over(ground));
         return new Judgement<>(
                 ground, run((operations, parameters) -> operations.check(parameters, read, level.apply(read))));
     }

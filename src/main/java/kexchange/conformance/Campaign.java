@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import kexchange.conformance.candidate.Candidate;
 import kexchange.conformance.cases.CaseGenerator;
 import kexchange.conformance.cases.Curated;
-import kexchange.conformance.protocol.Level;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
+import kexchange.judge.Level;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
 

@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import kexchange.conformance.mutant.Mistake;
 import kexchange.conformance.mutant.MutantAlgorithm;
-import kexchange.conformance.protocol.Answer;
-import kexchange.conformance.protocol.Level;
-import kexchange.conformance.protocol.Rule;
 import kexchange.conformance.protocol.TestCase;
+import kexchange.judge.Answer;
+import kexchange.judge.Level;
+import kexchange.judge.Rule;
 import kexchange.model.State;
 import org.apache.commons.numbers.fraction.BigFraction;
 

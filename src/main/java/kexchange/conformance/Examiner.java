@@ -10,11 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import kexchange.conformance.candidate.Candidate;
 import kexchange.conformance.candidate.Misbehaviour;
-import kexchange.conformance.judge.Judge;
-import kexchange.conformance.protocol.Answer;
+import kexchange.conformance.protocol.Arithmetic;
 import kexchange.conformance.protocol.Plan;
-import kexchange.conformance.protocol.Rule;
 import kexchange.conformance.protocol.TestCase;
+import kexchange.judge.Answer;
+import kexchange.judge.Judge;
+import kexchange.judge.Rule;
 import kexchange.model.Parameters;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
@@ -148,7 +149,11 @@ final class Examiner {
             if (declined.isPresent()) {
                 return new Finding(testCase, List.of(), declined, Optional.empty(), line, "", took);
             }
-            answer = Answer.readInCampaign(root, testCase, plan.arithmetic());
+            answer = Answer.readInCampaign(
+                    root,
+                    testCase.instance().elements(),
+                    plan.arithmetic() == Arithmetic.DOUBLE,
+                    plan.arithmetic().holdsPotentials(testCase));
         } catch (BadInput unreadable) {
             throw new Misbehaviour(Rule.FORMAT, "the answer is not a result: " + unreadable.getMessage());
         }

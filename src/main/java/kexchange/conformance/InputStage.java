@@ -14,9 +14,9 @@ import kexchange.conformance.cases.NameStyle;
 import kexchange.conformance.cases.NumberRange;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
-import kexchange.conformance.protocol.Rounding;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
+import kexchange.judge.Rounding;
 import kexchange.support.Dice;
 import org.apache.commons.numbers.fraction.BigFraction;
 

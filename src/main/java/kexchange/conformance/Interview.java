@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import kexchange.conformance.candidate.Candidate;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
-import kexchange.conformance.protocol.Rule;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
+import kexchange.judge.Rule;
 import kexchange.support.Deadline;
 
 /** Asks the cases of a campaign's stages, keeps the summary, and ends the campaign at the first failure. */

@@ -11,10 +11,10 @@ import kexchange.conformance.candidate.Candidate;
 import kexchange.conformance.mutant.Mistake;
 import kexchange.conformance.protocol.Arithmetic;
 import kexchange.conformance.protocol.Plan;
-import kexchange.conformance.protocol.Rule;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.shrink.Sequences;
 import kexchange.conformance.shrink.Shrinker;
+import kexchange.judge.Rule;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
 

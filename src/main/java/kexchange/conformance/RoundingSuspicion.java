@@ -5,8 +5,8 @@ import java.util.Set;
 import kexchange.conformance.candidate.Candidate;
 import kexchange.conformance.protocol.Arithmetic;
 import kexchange.conformance.protocol.Plan;
-import kexchange.conformance.protocol.Rule;
 import kexchange.conformance.protocol.TestCase;
+import kexchange.judge.Rule;
 import kexchange.support.Deadline;
 
 /** Decides whether a failure under exact arithmetic may be only the error of doubles or of 64 bits. */

@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import kexchange.conformance.built.Gadget;
 import kexchange.conformance.built.Realisation;
 import kexchange.conformance.built.Shape;
-import kexchange.conformance.protocol.Answer;
-import kexchange.conformance.protocol.Level;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
+import kexchange.judge.Answer;
+import kexchange.judge.Level;
 import kexchange.model.Replacement;
 import kexchange.support.Dice;
 

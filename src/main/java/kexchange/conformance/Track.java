@@ -12,10 +12,10 @@ import kexchange.conformance.built.Padding;
 import kexchange.conformance.built.Stretch;
 import kexchange.conformance.cases.CaseSampler;
 import kexchange.conformance.cases.NameStyle;
-import kexchange.conformance.protocol.Level;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
+import kexchange.judge.Level;
 import kexchange.support.Deadline;
 import kexchange.support.Dice;
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import kexchange.conformance.protocol.Rule;
+import kexchange.judge.Rule;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Parameters;

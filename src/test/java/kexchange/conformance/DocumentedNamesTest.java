@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import kexchange.conformance.cases.CaseAim;
-import kexchange.conformance.protocol.Rule;
+import kexchange.judge.Rule;
 import org.junit.jupiter.api.Test;
 
 /** The ids that users see must be the ones that the manual explains. */

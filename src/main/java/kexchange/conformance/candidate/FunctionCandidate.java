@@ -9,8 +9,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import kexchange.conformance.protocol.Rule;
 import kexchange.conformance.protocol.TestCase;
+import kexchange.judge.Rule;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
 

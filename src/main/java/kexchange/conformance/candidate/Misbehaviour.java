@@ -1,7 +1,7 @@
 package kexchange.conformance.candidate;
 
 import java.time.Duration;
-import kexchange.conformance.protocol.Rule;
+import kexchange.judge.Rule;
 import kexchange.model.Numbers;
 import kexchange.verdict.Check;
 import org.apache.commons.numbers.fraction.BigFraction;

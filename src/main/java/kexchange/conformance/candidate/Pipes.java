@@ -15,7 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import kexchange.conformance.protocol.Rule;
+import kexchange.judge.Rule;
 import kexchange.support.LimitReached;
 
 /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kexchange.audit.Start;
+import kexchange.judge.Rounding;
 import kexchange.model.Numbers;
 import kexchange.model.Parameters;
 import kexchange.support.Labelled;

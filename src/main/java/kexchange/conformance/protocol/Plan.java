@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import kexchange.judge.Level;
+import kexchange.judge.Rounding;
 import kexchange.problem.Instance;
 import kexchange.problem.objective.ObjectiveType;
 import kexchange.problem.system.SystemType;

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import kexchange.io.json.InstanceJson;
+import kexchange.judge.Rounding;
 import kexchange.model.Numbers;
 import kexchange.model.Parameters;
 import kexchange.problem.Instance;

@@ -1,4 +1,4 @@
-/** What a candidate is asked, what it answers, and the rules that it must keep. */
+/** What a candidate is asked. */
 @NullMarked
 package kexchange.conformance.protocol;
 

@@ -1,4 +1,4 @@
-package kexchange.conformance.protocol;
+package kexchange.judge;
 
 import java.math.BigDecimal;
 import java.util.List;

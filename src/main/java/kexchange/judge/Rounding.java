@@ -1,4 +1,4 @@
-package kexchange.conformance.protocol;
+package kexchange.judge;
 
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +28,7 @@ public record Rounding(Optional<BigFraction> epsilon) {
         return ifInRange(spent.multiply(BigFraction.of(k + 3, 2)).divide(best.subtract(spent)));
     }
 
-    static Optional<Rounding> ifInRange(BigFraction epsilon) {
+    public static Optional<Rounding> ifInRange(BigFraction epsilon) {
         boolean inRange = epsilon.signum() > 0 && epsilon.compareTo(BigFraction.ONE) < 0;
         return inRange ? Optional.of(of(epsilon)) : Optional.empty();
     }

@@ -1,13 +1,10 @@
-package kexchange.conformance.judge;
+package kexchange.judge;
 
 import java.util.List;
 import java.util.Map;
 import kexchange.audit.Start;
 import kexchange.audit.WeighedReplacement;
 import kexchange.audit.WeightedSolution;
-import kexchange.conformance.protocol.Answer;
-import kexchange.conformance.protocol.Rule;
-import kexchange.conformance.protocol.TestCase;
 import kexchange.model.ElementSet;
 import kexchange.model.Order;
 import kexchange.model.Parameters;
@@ -22,6 +19,9 @@ import kexchange.verdict.Check;
 
 /** That a result's start and steps are those of the canonical run. */
 final class CanonicalCheck {
+    /** Up to this many elements, trying every replacement takes milliseconds. */
+    private static final int FEW_ELEMENTS = 12;
+
     private CanonicalCheck() {}
 
     static Check of(Instance instance, Parameters parameters, Start allowed, Answer answer, Deadline deadline) {
@@ -34,7 +34,7 @@ final class CanonicalCheck {
             return Rule.CANONICAL.refuted("the canonical run starts from index order, and \"initialOrder\" is another");
         }
         // The literal engine wherever it is quick, so that the fast one is not its own judge.
-        Engine engine = instance.n() <= TestCase.SMALL ? Engine.LITERAL : Engine.AUTO.resolve(instance, parameters.k());
+        Engine engine = instance.n() <= FEW_ELEMENTS ? Engine.LITERAL : Engine.AUTO.resolve(instance, parameters.k());
         Run run = engine.run(instance, parameters, deadline, StepListener.NONE);
         Names names = instance.elements();
         ElementSet start = answer.start(allowed);

@@ -1,4 +1,4 @@
-package kexchange.conformance.protocol;
+package kexchange.judge;
 
 import java.util.HashSet;
 import java.util.List;
@@ -89,14 +89,19 @@ public final class Answer {
         return new Answer(root, elements, node -> ReportedNumber.read(node, Integer.MAX_VALUE / 2, false), true);
     }
 
-    /** A campaign sets its own level, which no misspelt key can lower, so there such a key gets only a warning. */
-    public static Answer readInCampaign(Node root, TestCase asked, Arithmetic arithmetic) {
+    /**
+     * A campaign sets its own level, which no misspelt key can lower, so there such a key gets only a warning.
+     *
+     * @param fromDoubles whether every number is known to come from a double
+     * @param withPotentials whether to read the steps' potentials, which a 64-bit candidate cannot always write
+     */
+    public static Answer readInCampaign(Node root, Names elements, boolean fromDoubles, boolean withPotentials) {
         inspect(root, false);
         return new Answer(
                 root,
-                asked.instance().elements(),
-                node -> ReportedNumber.read(node, MOST_DIGITS_IN_CAMPAIGN, arithmetic == Arithmetic.DOUBLE),
-                arithmetic.holdsPotentials(asked));
+                elements,
+                node -> ReportedNumber.read(node, MOST_DIGITS_IN_CAMPAIGN, fromDoubles),
+                withPotentials);
     }
 
     /** The rounding that the result says it was made with, if it says so and that is a possible one. */

@@ -1,7 +1,6 @@
-package kexchange.conformance.judge;
+package kexchange.judge;
 
 import java.util.Map;
-import kexchange.conformance.protocol.Rule;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Parameters;

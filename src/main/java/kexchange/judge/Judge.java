@@ -1,4 +1,4 @@
-package kexchange.conformance.judge;
+package kexchange.judge;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +11,6 @@ import kexchange.audit.Start;
 import kexchange.audit.WeightedSolution;
 import kexchange.audit.local.LocalOptimality;
 import kexchange.audit.local.SwapSize;
-import kexchange.conformance.protocol.Answer;
-import kexchange.conformance.protocol.Level;
-import kexchange.conformance.protocol.ReportedNumber;
-import kexchange.conformance.protocol.Rounding;
-import kexchange.conformance.protocol.Rule;
 import kexchange.model.Numbers;
 import kexchange.model.Order;
 import kexchange.model.Parameters;

@@ -1,10 +1,9 @@
-package kexchange.conformance.judge;
+package kexchange.judge;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import kexchange.audit.WeightedSolution;
-import kexchange.conformance.protocol.Answer;
 import kexchange.model.ElementSet;
 import kexchange.model.Replacement;
 import kexchange.problem.Incidence;

@@ -1,4 +1,4 @@
-package kexchange.conformance.judge;
+package kexchange.judge;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -10,9 +10,6 @@ import java.util.stream.Collectors;
 import kexchange.audit.Start;
 import kexchange.audit.WeighedReplacement;
 import kexchange.audit.WeightedSolution;
-import kexchange.conformance.protocol.Answer;
-import kexchange.conformance.protocol.ReportedNumber;
-import kexchange.conformance.protocol.Rule;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Order;

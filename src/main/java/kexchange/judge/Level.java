@@ -1,4 +1,4 @@
-package kexchange.conformance.protocol;
+package kexchange.judge;
 
 import kexchange.problem.Instance;
 import kexchange.support.Labelled;

@@ -1,4 +1,4 @@
-package kexchange.conformance.protocol;
+package kexchange.judge;
 
 import java.util.Locale;
 import java.util.Map;
