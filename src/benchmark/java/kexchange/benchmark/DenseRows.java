@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import kexchange.io.text.TextFiles;
 import kexchange.model.ElementSet;
 import kexchange.problem.Instance;
 import kexchange.problem.Packing;
@@ -19,7 +21,7 @@ import kexchange.problem.system.SetPacking;
 import kexchange.problem.system.SystemType;
 import kexchange.research.family.RandomInstances;
 import kexchange.support.Names;
-import tools.jackson.databind.json.JsonMapper;
+import kexchange.support.json.JsonReader;
 
 /** Whole commands on instances where everything interacts, and on large ones, with targets in multiples of T. */
 final class DenseRows {
@@ -114,10 +116,10 @@ final class DenseRows {
     }
 
     private String valueReached() {
-        String[] parts = JsonMapper.shared()
-                .readTree(workspace.output())
-                .required("value")
-                .asString()
+        String[] parts = JsonReader.read(
+                        TextFiles.read(workspace.output(), Optional.empty(), warning -> {}), warning -> {})
+                .get("value")
+                .numberText()
                 .split("/", -1);
         double value = Double.parseDouble(parts[0]) / (parts.length > 1 ? Double.parseDouble(parts[1]) : 1);
         return String.format(Locale.ROOT, " (value %.2f)", value);

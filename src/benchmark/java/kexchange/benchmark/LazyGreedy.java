@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
+import java.util.stream.DoubleStream;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.json.JsonFactory;
 
 /** The baseline for facility location: a plain lazy greedy in doubles, which shares no code with kexchange. */
 public final class LazyGreedy {
@@ -15,17 +18,24 @@ public final class LazyGreedy {
 
     /** Takes a file from {@link Facilities}, and prints the value that it reaches. */
     public static void main(String[] arguments) {
-        JsonNode instance = JsonMapper.shared().readTree(Path.of(arguments[0]));
-        JsonNode clients = instance.required("objective").required("clients");
-        int n = clients.size();
-        double[][] offers = new double[n][n];
-        for (int client = 0; client < n; client++) {
-            int point = 0;
-            for (JsonNode offer : clients.required(Integer.toString(client))) {
-                offers[point++][client] = offer.asDouble();
+        int count = 0;
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        try (JsonParser parser = new JsonFactory().createParser(ObjectReadContext.empty(), Path.of(arguments[0]))) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token.isNumeric() && "atMost".equals(parser.currentName())) {
+                    count = parser.getIntValue();
+                } else if (token.isNumeric() && parser.streamReadContext().inObject()) {
+                    numbers.add(parser.getDoubleValue());
+                }
             }
         }
-        double value = choose(instance.required("atMost").asInt(), offers);
+        double[] byClient = numbers.build().toArray();
+        int n = (int) Math.sqrt(byClient.length);
+        double[][] offers = new double[n][n];
+        for (int i = 0; i < byClient.length; i++) {
+            offers[i % n][i / n] = byClient[i];
+        }
+        double value = choose(count, offers);
         System.out.println("{\"value\":\"" + value + "\"}");
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import kexchange.support.json.JsonWriter;
+import kexchange.support.json.Node;
 
 /**
  * What your own solver says of a problem, for {@link Problem#check(Answer)}. The more it gives, the more can be checked.
@@ -62,7 +63,7 @@ public final class Answer<E> {
     kexchange.judge.Answer over(Ground<E> ground) {
         Map<String, Object> json = new LinkedHashMap<>();
         keys.forEach((key, value) -> json.put(key, value.apply(ground)));
-        return ground.read("answer", json, (node, names) -> kexchange.judge.Answer.read(node, names.names()));
+        return kexchange.judge.Answer.read(Node.root("answer", json, Messages.warnings("")), ground.names());
     }
 
     private Answer<E> withElements(String key, Collection<E> elements) {

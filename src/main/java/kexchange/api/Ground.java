@@ -1,5 +1,6 @@
 package kexchange.api;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -7,30 +8,36 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
 import kexchange.model.Order;
 import kexchange.support.Names;
-import kexchange.support.json.JsonReader;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
+import kexchange.support.json.Denominators;
+import kexchange.support.text.NumberText;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Translates between a user's elements and their indices. */
 final class Ground<E> {
     private final List<E> elements;
     private final Map<E, Integer> indices = new HashMap<>();
     private final Names names;
+    private final Denominators denominators = new Denominators();
 
     Ground(List<E> elements) {
-        this.elements = List.copyOf(elements);
-        for (E element : this.elements) {
-            if (indices.put(element, indices.size()) != null) {
+        Labels<E> labels = new Labels<>();
+        for (E element : elements) {
+            if (element == null) {
+                throw new IllegalArgumentException("an element or a point is null");
+            }
+            if (indices.put(element, labels.index(element)) != null) {
                 throw new IllegalArgumentException("the element " + element + " is listed twice");
             }
         }
-        this.names = new Names(new Labels<E>().all(this.elements));
+        this.elements = List.copyOf(elements);
+        this.names = labels.names();
     }
 
     List<E> elements() {
@@ -49,21 +56,51 @@ final class Ground<E> {
         return some.stream().map(element -> names.of(index(element))).toList();
     }
 
-    /** What a user's function says of each element, in the form that a file has, under the element's name. */
-    <T, V> Map<String, V> each(Function<? super E, ? extends T> ask, Function<T, ? extends V> form) {
-        return names.map(index -> {
-            T answer = ask.apply(elements.get(index));
+    /** What a user's function says of each element, in index order. */
+    <T> List<T> each(Function<? super E, ? extends T> ask) {
+        List<T> answers = new ArrayList<>();
+        for (E element : elements) {
+            T answer = ask.apply(element);
             if (answer == null) {
-                throw new IllegalArgumentException("a function returned null for " + names.of(index));
+                throw new IllegalArgumentException("a function returned null for " + names.of(answers.size()));
             }
-            return form.apply(answer);
-        });
+            answers.add(answer);
+        }
+        return answers;
     }
 
-    /** Hands part of a file to the file's own reader, so that data in memory meets the same rules. */
-    <T> T read(String key, Map<String, Object> json, BiFunction<Node, NameTable, T> reader) {
-        Node root = JsonReader.read(JsonWriter.line(Map.of(key, json)), Messages.warnings(""));
-        return reader.apply(root.get(key), NameTable.of("element", names));
+    /** The things that each element has, such as resources, by their numbers in the labels. */
+    <T> List<ElementSet> sets(Function<? super E, ? extends Collection<? extends T>> ask, Labels<T> labels) {
+        return each(ask).stream().map(labels::set).toList();
+    }
+
+    List<BigFraction> weights(Function<? super E, ? extends Number> ask) {
+        List<Number> weights = each(ask);
+        return IntStream.range(0, size())
+                .mapToObj(e -> number(weights.get(e), () -> "the weight of " + names.of(e)))
+                .toList();
+    }
+
+    /** The numbers that each element has for some things, such as its offers to clients. Errors call one {@code what}. */
+    <T> List<Map<Integer, BigFraction>> numbers(
+            String what, Function<? super E, ? extends Map<? extends T, ? extends Number>> ask, Labels<T> labels) {
+        List<Map<Integer, BigFraction>> all = new ArrayList<>();
+        for (Map<? extends T, ? extends Number> given : each(ask)) {
+            String place = "the " + what + " of " + names.of(all.size()) + " for ";
+            Map<Integer, BigFraction> own = new HashMap<>();
+            given.forEach((thing, number) -> own.put(labels.index(thing), number(number, () -> place + thing)));
+            all.add(own);
+        }
+        return all;
+    }
+
+    /** A non-negative number, within the limits that a file has. */
+    BigFraction number(@Nullable Number number, Supplier<String> place) {
+        return denominators.admit(NumberText.parse(Labels.number(number), place), place);
+    }
+
+    BigFraction signedNumber(@Nullable Number number, Supplier<String> place) {
+        return denominators.admit(NumberText.parseSigned(Labels.number(number), place), place);
     }
 
     /** An unmodifiable set that iterates in index order. */
@@ -81,11 +118,11 @@ final class Ground<E> {
         return new Step<>(set(step.add()), set(step.remove()), step.potential());
     }
 
-    ElementSet indices(Set<E> set) {
+    ElementSet indices(Collection<? extends E> set) {
         return ElementSet.of(set.stream().mapToInt(this::index));
     }
 
-    private int index(E element) {
+    int index(E element) {
         Integer index = indices.get(element);
         if (index == null) {
             throw new IllegalArgumentException(element + " is not an element of this problem");

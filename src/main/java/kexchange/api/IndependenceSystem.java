@@ -2,17 +2,22 @@ package kexchange.api;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import kexchange.model.ElementSet;
 import kexchange.problem.system.AtMost;
+import kexchange.problem.system.ConflictGraph;
+import kexchange.problem.system.ExplicitBases;
+import kexchange.problem.system.MatroidIntersection;
+import kexchange.problem.system.MatroidParity;
 import kexchange.problem.system.OracleSystem;
-import kexchange.problem.system.SystemType;
-import kexchange.support.json.JsonWriter;
+import kexchange.problem.system.SetPacking;
+import kexchange.problem.system.Tours;
 
 /**
  * Which sets are independent, for {@link Problem#of(List, IndependenceSystem, Objective)}. Each builder has the name of
@@ -36,59 +41,63 @@ public final class IndependenceSystem<E> {
     /** No resource has more users than its capacity. */
     public static <E, R> IndependenceSystem<E> setPacking(
             Function<? super E, ? extends Collection<? extends R>> resources, ToIntFunction<? super R> capacity) {
-        return described(ground -> {
+        return new IndependenceSystem<>(ground -> {
             Labels<R> labels = new Labels<>();
-            Map<String, Object> sets = ground.each(resources, labels::all);
-            return JsonWriter.object(
-                    "type", "set-packing", "sets", sets, "capacities", labels.each(capacity::applyAsInt));
+            List<Collection<? extends R>> listed = ground.each(resources);
+            List<ElementSet> sets = listed.stream().map(labels::set).toList();
+            List<Integer> capacities = labels.each(capacity::applyAsInt);
+            warnOfRepeat(listed, labels, capacities);
+            return new SetPacking(sets, labels.names(), capacities);
         });
     }
 
     /** No two chosen elements are neighbours. It is enough for one of the two to list the other. */
     public static <E> IndependenceSystem<E> graph(Function<? super E, ? extends Collection<? extends E>> neighbours) {
-        return described(ground -> {
-            List<List<String>> edges = new ArrayList<>();
-            ground.each(neighbours, ground::names)
-                    .forEach((name, others) -> others.forEach(other -> edges.add(List.of(name, other))));
-            return JsonWriter.object("type", "graph", "edges", edges);
+        return new IndependenceSystem<>(ground -> {
+            List<Collection<? extends E>> listed = ground.each(neighbours);
+            List<ElementSet> edges = new ArrayList<>();
+            for (int e : ElementSet.range(ground.size())) {
+                listed.get(e).forEach(other -> edges.add(ElementSet.of(e, ground.index(other))));
+            }
+            return new ConflictGraph(ground.size(), edges);
         });
     }
 
     /** The chosen elements are independent in every matroid. */
     public static <E> IndependenceSystem<E> matroidIntersection(List<Matroid<E>> matroids) {
-        return described(ground -> JsonWriter.object(
-                "type",
-                "matroid-intersection",
-                "matroids",
-                matroids.stream().map(matroid -> matroid.describe(ground)).toList()));
+        return new IndependenceSystem<>(ground -> new MatroidIntersection(
+                ground.size(),
+                matroids.stream().map(matroid -> matroid.over(ground)).toList()));
     }
 
     /** The points of the chosen elements' groups, which are disjoint, are together independent in the matroid. */
     public static <E, P> IndependenceSystem<E> matroidParity(
             Function<? super E, ? extends Collection<? extends P>> group, Matroid<P> matroid) {
-        return described(ground -> {
-            Map<String, List<P>> groups = ground.each(group, List::<P>copyOf);
-            Ground<P> points = new Ground<>(
-                    groups.values().stream().flatMap(List::stream).distinct().toList());
-            Map<String, Object> named = new LinkedHashMap<>();
-            groups.forEach((name, own) -> named.put(name, points.names(own)));
-            return JsonWriter.object("type", "matroid-parity", "groups", named, "matroid", matroid.describe(points));
+        return new IndependenceSystem<>(ground -> {
+            Labels<P> labels = new Labels<>();
+            List<ElementSet> groups = ground.sets(group, labels);
+            Ground<P> points = new Ground<>(labels.each(point -> point));
+            return new MatroidParity(groups, points.names(), matroid.over(points));
         });
     }
 
     /** The chosen arcs form directed paths with no city in common, or a single tour of all cities. */
     public static <E> IndependenceSystem<E> atsp(Function<? super E, ?> from, Function<? super E, ?> to) {
-        return described(ground -> {
+        return new IndependenceSystem<>(ground -> {
             Labels<Object> cities = new Labels<>();
-            return JsonWriter.object(
-                    "type", "atsp", "arcs", ground.each(arc -> List.of(from.apply(arc), to.apply(arc)), cities::all));
+            List<Object> tails = ground.each(from);
+            List<Object> heads = ground.each(to);
+            List<Tours.Arc> arcs = IntStream.range(0, ground.size())
+                    .mapToObj(e -> new Tours.Arc(cities.index(tails.get(e)), cities.index(heads.get(e))))
+                    .toList();
+            return new Tours(arcs, cities.names());
         });
     }
 
     /** The chosen elements lie within one of the bases. */
     public static <E> IndependenceSystem<E> explicit(Collection<? extends Collection<? extends E>> bases) {
-        return described(ground -> JsonWriter.object(
-                "type", "explicit", "bases", bases.stream().map(ground::names).toList()));
+        return new IndependenceSystem<>(ground -> new ExplicitBases(
+                ground.size(), bases.stream().map(ground::indices).toList()));
     }
 
     /** At most so many elements are chosen. To add such a limit to another system, use {@link Problem#atMost}. */
@@ -112,7 +121,17 @@ public final class IndependenceSystem<E> {
         return maker.apply(ground);
     }
 
-    private static <E> IndependenceSystem<E> described(Function<Ground<E>, Map<String, Object>> json) {
-        return new IndependenceSystem<>(ground -> ground.read("system", json.apply(ground), SystemType::read));
+    private static <R> void warnOfRepeat(
+            List<Collection<? extends R>> sets, Labels<R> labels, List<Integer> capacities) {
+        for (Collection<? extends R> set : sets) {
+            Set<R> seen = new HashSet<>();
+            for (R resource : set) {
+                int capacity = capacities.get(labels.index(resource));
+                if (!seen.add(resource) && capacity > 1) {
+                    Messages.warnings("").accept(SetPacking.repeatWarning(String.valueOf(resource), capacity));
+                    return;
+                }
+            }
+        }
     }
 }

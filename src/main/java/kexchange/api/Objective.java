@@ -1,24 +1,28 @@
 package kexchange.api;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.LongStream;
 import kexchange.model.ElementSet;
-import kexchange.problem.objective.ObjectiveType;
+import kexchange.model.Numbers;
+import kexchange.problem.objective.BudgetAdditive;
+import kexchange.problem.objective.Concave;
+import kexchange.problem.objective.Constant;
+import kexchange.problem.objective.Coverage;
+import kexchange.problem.objective.FacilityLocation;
+import kexchange.problem.objective.Linear;
+import kexchange.problem.objective.LogDet;
 import kexchange.problem.objective.OracleObjective;
+import kexchange.problem.objective.ProbabilisticCoverage;
+import kexchange.problem.objective.Sum;
 import kexchange.problem.objective.Table;
-import kexchange.support.json.JsonWriter;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The function to maximise, for {@link Problem#of(List, IndependenceSystem, Objective)}. Each builder has the name of
@@ -39,20 +43,16 @@ public final class Objective<E> {
     }
 
     private final Function<Ground<E>, kexchange.problem.Objective> maker;
+    private final boolean isOracle;
 
-    /** Null for an oracle. */
-    private final @Nullable Function<Ground<E>, Map<String, Object>> json;
-
-    private Objective(
-            Function<Ground<E>, kexchange.problem.Objective> maker,
-            @Nullable Function<Ground<E>, Map<String, Object>> json) {
+    private Objective(Function<Ground<E>, kexchange.problem.Objective> maker, boolean isOracle) {
         this.maker = maker;
-        this.json = json;
+        this.isOracle = isOracle;
     }
 
     /** The sum of the chosen elements' weights. */
     public static <E> Objective<E> linear(Function<? super E, ? extends Number> weight) {
-        return described(ground -> JsonWriter.object("type", "linear", "weights", ground.each(weight, Labels::number)));
+        return builtIn(ground -> new Linear(ground.weights(weight)));
     }
 
     /** The number of items that the chosen elements cover. */
@@ -64,39 +64,33 @@ public final class Objective<E> {
     public static <E, I> Objective<E> coverage(
             Function<? super E, ? extends Collection<? extends I>> items,
             Function<? super I, ? extends Number> weight) {
-        return described(ground -> {
+        return builtIn(ground -> {
             Labels<I> labels = new Labels<>();
-            return covering("coverage", ground.each(items, labels::all), labels, weight);
+            return new Coverage(ground.sets(items, labels), labels.names(), weights(ground, labels, weight));
         });
     }
 
     /** The sum, over clients, of the best offer that a chosen element makes to the client. */
     public static <E> Objective<E> facilityLocation(Function<? super E, ? extends Map<?, ? extends Number>> offers) {
-        return described(ground -> {
-            Labels<Object> labels = new Labels<>();
-            Map<String, Map<String, Object>> clients = new LinkedHashMap<>();
-            ground.each(offers, labels::numbers)
-                    .forEach((name, own) -> own.forEach(
-                            (client, offer) -> clients.computeIfAbsent(client, unused -> new LinkedHashMap<>())
-                                    .put(name, offer)));
-            return JsonWriter.object("type", "facility-location", "clients", clients);
+        return builtIn(ground -> {
+            Labels<Object> clients = new Labels<>();
+            List<Map<Integer, BigFraction>> byElement = ground.numbers("offer", offers, clients);
+            List<Map<Integer, BigFraction>> byClient = clients.each(client -> new HashMap<>());
+            for (int e : ElementSet.range(ground.size())) {
+                byElement.get(e).forEach((client, offer) -> byClient.get(client).put(e, offer));
+            }
+            return new FacilityLocation(ground.size(), clients.names(), byClient);
         });
     }
 
     /** The sum of the chosen elements' weights, or the budget if that is less. */
     public static <E> Objective<E> budgetAdditive(Function<? super E, ? extends Number> weight, Number budget) {
-        return described(ground -> JsonWriter.object(
-                "type",
-                "budget-additive",
-                "weights",
-                ground.each(weight, Labels::number),
-                "budget",
-                Labels.number(budget)));
+        return builtIn(ground -> new BudgetAdditive(ground.weights(weight), ground.number(budget, () -> "the budget")));
     }
 
     /** The same value for every set, the empty one too. */
     public static <E> Objective<E> constant(Number value) {
-        return described(ground -> JsonWriter.object("type", "constant", "value", Labels.number(value)));
+        return builtIn(ground -> new Constant(ground.size(), ground.number(value, () -> "the constant")));
     }
 
     /** The values of every subset of at most 16 elements, which are checked when the problem is made. */
@@ -106,16 +100,12 @@ public final class Objective<E> {
 
     /** A table whose values may each be off by a tolerance times the largest value. */
     public static <E> Objective<E> table(Function<Set<E>, ? extends Number> value, double tolerance) {
-        return described(ground -> {
-            // With too many elements nothing is listed, and the reader says why.
-            List<Map<String, Object>> rows = LongStream.range(
-                            0, ground.size() > Table.MOST_ELEMENTS ? 0 : 1L << ground.size())
-                    .mapToObj(ElementSet.range(ground.size())::subset)
-                    .map(ground::set)
-                    .map(set -> JsonWriter.object("set", ground.names(set), "value", Labels.number(value.apply(set))))
-                    .toList();
-            return JsonWriter.object("type", "table", "values", rows, "tolerance", Labels.number(tolerance));
-        });
+        return builtIn(ground -> new Table(
+                ground.names(),
+                set -> ground.number(
+                        value.apply(ground.set(set)),
+                        () -> "the value of " + ground.names().show(set)),
+                ground.number(tolerance, () -> "tolerance")));
     }
 
     /**
@@ -124,30 +114,22 @@ public final class Objective<E> {
      * @throws IllegalArgumentException if a term is an oracle
      */
     public static <E> Objective<E> sum(List<Objective<E>> terms) {
-        List<Function<Ground<E>, Map<String, Object>>> parts = new ArrayList<>();
-        for (Objective<E> term : terms) {
-            if (term.json == null) {
-                throw new IllegalArgumentException("an oracle cannot be a term of a sum; add the terms in the oracle");
-            }
-            parts.add(term.json);
+        List<Objective<E>> parts = List.copyOf(terms);
+        if (parts.stream().anyMatch(term -> term.isOracle)) {
+            throw new IllegalArgumentException("an oracle cannot be a term of a sum; add the terms in the oracle");
         }
-        return described(ground -> JsonWriter.object(
-                "type",
-                "sum",
-                "terms",
-                parts.stream().map(part -> part.apply(ground)).toList()));
+        return builtIn(ground -> new Sum(
+                ground.size(), parts.stream().map(part -> part.over(ground)).toList()));
     }
 
     /** The sum, over features, of a concave function of the chosen elements' total amount. */
     public static <E> Objective<E> concave(
             Shape shape, Function<? super E, ? extends Map<?, ? extends Number>> features) {
-        return described(ground -> JsonWriter.object(
-                "type",
-                "concave",
-                "function",
-                shape.name().toLowerCase(Locale.ROOT),
-                "features",
-                ground.each(features, new Labels<Object>()::numbers)));
+        return builtIn(ground -> {
+            Labels<Object> labels = new Labels<>();
+            return new Concave(
+                    Concave.Shape.valueOf(shape.name()), ground.numbers("amount", features, labels), labels.names());
+        });
     }
 
     /** The expected number of items covered, where each element covers each of its items with the given chance. */
@@ -160,23 +142,23 @@ public final class Objective<E> {
     public static <E, I> Objective<E> probabilisticCoverage(
             Function<? super E, ? extends Map<? extends I, ? extends Number>> chances,
             Function<? super I, ? extends Number> weight) {
-        return described(ground -> {
+        return builtIn(ground -> {
             Labels<I> labels = new Labels<>();
-            return covering("probabilistic-coverage", ground.each(chances, labels::numbers), labels, weight);
+            return new ProbabilisticCoverage(
+                    ground.numbers("chance", chances, labels), labels.names(), weights(ground, labels, weight));
         });
     }
 
     /** ln det(I + K_X), for a kernel K that is checked exactly to be symmetric and positive semidefinite. */
     public static <E> Objective<E> logDet(BiFunction<? super E, ? super E, ? extends Number> kernel) {
-        return described(ground -> JsonWriter.object(
-                "type",
-                "log-det",
-                "kernel",
-                ground.elements().stream()
-                        .map(row -> ground.elements().stream()
-                                .map(column -> Labels.number(kernel.apply(row, column)))
-                                .toList())
-                        .toList()));
+        return builtIn(ground -> {
+            LogDet.requireSmall(ground.size(), "kernel");
+            BiFunction<E, E, BigFraction> entry = (row, column) -> ground.signedNumber(
+                    kernel.apply(row, column), () -> "the kernel for (" + row + ", " + column + ")");
+            List<List<BigFraction>> rows = ground.each(row -> ground.each(column -> entry.apply(row, column)));
+            return LogDet.of(
+                    ground.names(), rows, (i, j) -> Numbers.full(rows.get(i).get(j)));
+        });
     }
 
     /** Your own exact value oracle. It is called from one thread, with sets that it must not change. */
@@ -185,7 +167,7 @@ public final class Objective<E> {
                 ground -> new OracleObjective(
                         ground.size(),
                         set -> Objects.requireNonNull(value.apply(ground.set(set)), "the value oracle returned null")),
-                null);
+                true);
     }
 
     /**
@@ -204,20 +186,19 @@ public final class Objective<E> {
                             return BigFraction.from(found);
                         })
                         .withTolerance(DEFAULT_TOLERANCE),
-                null);
+                true);
     }
 
     kexchange.problem.Objective over(Ground<E> ground) {
         return maker.apply(ground);
     }
 
-    private static <I> Map<String, Object> covering(
-            String type, Map<String, ?> covers, Labels<I> items, Function<? super I, ? extends Number> weight) {
-        return JsonWriter.object(
-                "type", type, "covers", covers, "weights", items.each(item -> Labels.number(weight.apply(item))));
+    private static <I> List<BigFraction> weights(
+            Ground<?> ground, Labels<I> items, Function<? super I, ? extends Number> weight) {
+        return items.each(item -> ground.number(weight.apply(item), () -> "the weight of the item " + item));
     }
 
-    private static <E> Objective<E> described(Function<Ground<E>, Map<String, Object>> json) {
-        return new Objective<>(ground -> ground.read("objective", json.apply(ground), ObjectiveType::read), json);
+    private static <E> Objective<E> builtIn(Function<Ground<E>, kexchange.problem.Objective> maker) {
+        return new Objective<>(maker, false);
     }
 }

@@ -284,8 +284,8 @@ public final class Problem<E> {
     }
 
     /**
-     * Finds the optimum: by CP-SAT where both parts are built in and have an integer program, and otherwise by branch and
-     * bound, which trusts the oracles to meet the hypotheses.
+     * Finds the optimum. Depending on the size and the types, that is done by branch and bound on the oracles, by prices
+     * that bound it, by a search over such prices, or by CP-SAT. Oracles are trusted to meet the hypotheses.
      *
      * @throws IllegalArgumentException if the empty set is dependent
      */

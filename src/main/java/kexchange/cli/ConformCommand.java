@@ -27,6 +27,8 @@ import kexchange.conformance.protocol.Arithmetic;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
+import kexchange.io.InstanceFiles;
+import kexchange.io.formats.Source;
 import kexchange.io.text.TextFiles;
 import kexchange.judge.Level;
 import kexchange.judge.Rounding;
@@ -201,11 +203,10 @@ final class ConformCommand extends BaseCommand {
                             BadInputs.in("case " + (i + 1), () -> TestCase.requested(lines.get(i), deadline()))))
                     .toList();
         }
-        StringBuilder text = new StringBuilder();
-        Instance instance =
-                input.read(file, terminal(), deadline(), own -> text.append(own).toString());
+        Source source = input.source(file, terminal(), deadline());
+        Instance instance = InstanceFiles.read(file, source);
         TestCase read = TestCase.of(instance, new Rounding(rounding.epsilon()), deadline());
-        return List.of(new NamedCase(file, asWritten(text.toString(), read).orElse(read)));
+        return List.of(new NamedCase(file, asWritten(source.text(), read).orElse(read)));
     }
 
     private Optional<TestCase> asWritten(String text, TestCase read) {

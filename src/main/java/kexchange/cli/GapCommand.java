@@ -13,6 +13,7 @@ import kexchange.cli.output.GapJson;
 import kexchange.cli.output.GapSummary;
 import kexchange.cli.output.GapTable;
 import kexchange.cli.output.Report;
+import kexchange.io.InstanceFiles;
 import kexchange.research.gap.Gap;
 import kexchange.research.gap.GapAnalysis;
 import kexchange.research.gap.GapQuestion;
@@ -86,7 +87,8 @@ final class GapCommand extends BaseCommand {
     }
 
     private Report process(String file, Consumer<GapSummary> listener) {
-        RootInstance instance = RootJson.read(edit -> input.read(file, terminal(), deadline(), edit));
+        RootInstance instance = RootJson.read(edit -> InstanceFiles.read(
+                file, input.source(file, terminal(), deadline()).withJsonEdit(edit)));
         Gap gap = operations(instance.base())
                 .gap(question(file, instance))
                 .result()

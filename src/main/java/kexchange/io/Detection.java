@@ -108,7 +108,8 @@ final class Detection {
     private static Trial trial(Format format, Source source) {
         List<String> notes = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
-        Source quiet = new Source(source.text(), source.options(), notes::add, warnings::add, source.deadline());
+        Source quiet = new Source(
+                source.text(), source.options(), notes::add, warnings::add, source.deadline(), source.jsonEdit());
         return new Trial(read(format, quiet), notes, warnings);
     }
 

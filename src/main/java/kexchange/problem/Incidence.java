@@ -50,6 +50,11 @@ public final class Incidence {
         return members.get(key);
     }
 
+    /** The keys that some element has. */
+    public ElementSet usedKeys() {
+        return ElementSet.range(keyCount()).filter(key -> !members(key).isEmpty());
+    }
+
     /** The keys of a set's elements in ascending order, each as often as it occurs. */
     public int[] keysWithRepeats(ElementSet set) {
         int total = 0;

@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import kexchange.model.ElementSet;
 import kexchange.model.MembershipOracle;
 import kexchange.support.Deadline;
-import kexchange.support.Names;
 
 /** A membership oracle together with what is known of its structure. A call costs by the set's size, not by n. */
 public interface IndependenceSystem extends MembershipOracle {
@@ -27,9 +26,6 @@ public interface IndependenceSystem extends MembershipOracle {
 
     /** The value of {@code system.type} in an instance file. */
     String type();
-
-    /** The {@code system} object of an instance file, as maps, lists, strings and numbers. */
-    Map<String, Object> describe(Names elements);
 
     /** The same system as resources with capacities, if it is one. */
     default Optional<Packing> asPacking() {

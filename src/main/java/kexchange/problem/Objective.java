@@ -1,11 +1,9 @@
 package kexchange.problem;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
 import kexchange.model.ValueOracle;
-import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A value oracle together with what is known of its structure. A call costs by the set's size, not by n. */
@@ -18,9 +16,6 @@ public interface Objective extends ValueOracle {
 
     /** The value of {@code objective.type} in an instance file. */
     String type();
-
-    /** The {@code objective} object of an instance file, as maps, lists, strings and numbers. */
-    Map<String, Object> describe(Names elements);
 
     /** The same function as weighted items to cover, if it is one. */
     default Optional<ItemCover> asCoverage() {

@@ -7,8 +7,17 @@ public final class BadInput extends IllegalArgumentException {
     private final String text;
 
     public BadInput(String place, String cause) {
-        super(place + ": " + cause);
-        this.text = place + ": " + cause;
+        this(place + ": " + cause);
+    }
+
+    private BadInput(String text) {
+        super(text);
+        this.text = text;
+    }
+
+    /** The same mistake, whose place is a key of the JSON object at a path. */
+    public BadInput under(String path) {
+        return new BadInput(path + "." + text);
     }
 
     /** The same mistake, with the file in front. */

@@ -3,6 +3,7 @@ package kexchange.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -207,14 +208,64 @@ class BuildersTest {
         IndependenceSystem<Integer> any = IndependenceSystem.atMost(2);
 
         assertThatThrownBy(() -> Problem.of(FOUR, any, Objective.linear(e -> 2 - e)))
-                .hasMessageContainingAll("weights.3", "negative");
+                .hasMessageContainingAll("the weight of 3: ", "negative");
         assertThatThrownBy(() -> Problem.of(FOUR, any, Objective.linear(e -> 0.0 / e)))
-                .hasMessageContainingAll("weights.0", "NaN");
+                .hasMessageContainingAll("the weight of 0: ", "NaN");
         assertThatThrownBy(() -> Problem.of(FOUR, any, Objective.linear(Map.of(0, 1)::get)))
                 .hasMessage("a function returned null for 1");
         assertThatThrownBy(() -> Problem.of(FOUR, IndependenceSystem.graph(e -> List.of(9)), Objective.constant(1)))
                 .hasMessage("9 is not an element of this problem");
         assertThatThrownBy(() -> Objective.sum(List.of(Objective.oracleOfDoubles(Set::size))))
                 .hasMessageContaining("term of a sum");
+    }
+
+    static Stream<Arguments> mistakes() {
+        return Stream.of(
+                mistake(IndependenceSystem.atsp(e -> e, e -> e == 2 ? null : e + 1), "a function returned null for 2"),
+                mistake(
+                        IndependenceSystem.setPacking(e -> List.of("r"), r -> -1),
+                        "the capacity of r: it must be 0 or more"),
+                mistake(
+                        IndependenceSystem.matroidIntersection(List.of(Matroid.uniform(-1))),
+                        "the capacity of a uniform"),
+                mistake(
+                        IndependenceSystem.matroidIntersection(List.of(
+                                Matroid.laminar(e -> List.of("p" + e, "p" + (e + 1)), part -> 1))),
+                        "the part p3: this part overlaps the part p2"),
+                mistake(
+                        IndependenceSystem.matroidParity(e -> List.of("p"), Matroid.uniform(1)),
+                        "groups: the point \"p\" is in two"),
+                mistake(
+                        IndependenceSystem.matroidParity(e -> Arrays.asList(e, null), Matroid.uniform(1)),
+                        "an element or a point is null"),
+                mistake(
+                        Objective.coverage(e -> List.of("x"), item -> null),
+                        "the weight of the item x: \"null\" is not a number"),
+                mistake(
+                        Objective.facilityLocation(e -> Map.of("town", 1 - e)),
+                        "the offer of 2 for town: \"-1\" is negative"),
+                mistake(
+                        Objective.probabilisticCoverage(e -> Map.of("x", e)),
+                        "the chance to cover x: a probability is at most 1"),
+                mistake(Objective.table(set -> set.size() * set.size()), "values: "),
+                mistake(Objective.logDet((e, other) -> e), "kernel[1][0]: the kernel is not symmetric"),
+                mistake(Objective.logDet((e, other) -> -1), "kernel: the kernel is not positive semidefinite"));
+    }
+
+    private static Arguments mistake(IndependenceSystem<Integer> system, String message) {
+        return Arguments.of(system, Objective.constant(1), message);
+    }
+
+    private static Arguments mistake(Objective<Integer> objective, String message) {
+        return Arguments.of(IndependenceSystem.atMost(2), objective, message);
+    }
+
+    @ParameterizedTest
+    @MethodSource("mistakes")
+    void aMistakeIsNamedInTheCallersOwnTerms(
+            IndependenceSystem<Integer> system, Objective<Integer> objective, String message) {
+        assertThatThrownBy(() -> Problem.of(FOUR, system, objective))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageStartingWith(message);
     }
 }

@@ -32,8 +32,8 @@ class GenerateCommandTest {
                 Instance instance = read(Cli.run("generate", "--system", system, "--objective", objective, "--n", 5));
 
                 assertThat(instance.n()).isEqualTo(5);
-                assertThat(instance.system().describe(instance.elements())).containsEntry("type", system);
-                assertThat(instance.objective().describe(instance.elements())).containsEntry("type", objective);
+                assertThat(instance.system().type()).isEqualTo(system);
+                assertThat(instance.objective().type()).isEqualTo(objective);
             }
         }
     }

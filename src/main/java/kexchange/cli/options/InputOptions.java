@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import kexchange.cli.output.Terminal;
 import kexchange.io.InstanceFiles;
@@ -103,11 +102,11 @@ public final class InputOptions {
 
     /** Errors do not name the file; the command puts it in front. */
     public Instance read(String file, Terminal terminal, Deadline deadline) {
-        return read(file, terminal, deadline, UnaryOperator.identity());
+        return InstanceFiles.read(file, source(file, terminal, deadline));
     }
 
-    /** The same, for a command that first takes out of the text what it alone can read. */
-    public Instance read(String file, Terminal terminal, Deadline deadline, UnaryOperator<String> edit) {
+    /** The file's text, with the options for reading it. */
+    public Source source(String file, Terminal terminal, Deadline deadline) {
         if (emptyFolders.contains(file)) {
             throw new BadInput("nothing to read", "the folder holds no instance files");
         }
@@ -116,7 +115,7 @@ public final class InputOptions {
         Consumer<String> warnings = warning -> terminal.warn(file + ": " + warning);
         ReadOptions options = options();
         String text = TextFiles.read(file, terminal.in(), options.encoding(), warnings);
-        return InstanceFiles.read(file, new Source(edit.apply(text), options, notes, warnings, deadline));
+        return new Source(text, options, notes, warnings, deadline);
     }
 
     private ReadOptions options() {

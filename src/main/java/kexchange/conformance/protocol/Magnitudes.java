@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import kexchange.audit.Start;
+import kexchange.io.json.ObjectiveJson;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.Instance;
@@ -70,7 +71,7 @@ public record Magnitudes(
 
     private static List<BigFraction> numbers(Instance instance) {
         List<BigFraction> numbers = new ArrayList<>();
-        JsonEdits.withNumbers(instance.objective().describe(instance.elements()), number -> {
+        JsonEdits.withNumbers(ObjectiveJson.describe(instance.objective(), instance.elements()), number -> {
             numbers.add(number);
             return number;
         });

@@ -17,7 +17,7 @@ final class JsonInstanceReader implements FormatReader {
     @Override
     public Instance read(Source source) {
         return InstanceJson.read(
-                JsonReader.read(source.text(), source.warnings()),
+                source.jsonEdit().apply(JsonReader.read(source.text(), source.warnings())),
                 source.options().atMost().isPresent());
     }
 }

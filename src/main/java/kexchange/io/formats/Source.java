@@ -1,15 +1,35 @@
 package kexchange.io.formats;
 
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import kexchange.io.table.Grid;
 import kexchange.io.table.MatrixMarket;
 import kexchange.io.table.Remarks;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
+import kexchange.support.json.Node;
 
-/** A text to be read as an instance. Notes say which reading was taken; warnings are about what looks like a slip. */
+/**
+ * A text to be read as an instance. Notes say which reading was taken; warnings are about what looks like a slip.
+ *
+ * @param jsonEdit takes out of a parsed JSON file what only the caller can read
+ */
 public record Source(
-        String text, ReadOptions options, Consumer<String> notes, Consumer<String> warnings, Deadline deadline) {
+        String text,
+        ReadOptions options,
+        Consumer<String> notes,
+        Consumer<String> warnings,
+        Deadline deadline,
+        UnaryOperator<Node> jsonEdit) {
+
+    public Source(
+            String text, ReadOptions options, Consumer<String> notes, Consumer<String> warnings, Deadline deadline) {
+        this(text, options, notes, warnings, deadline, UnaryOperator.identity());
+    }
+
+    public Source withJsonEdit(UnaryOperator<Node> edit) {
+        return new Source(text, options, notes, warnings, deadline, edit);
+    }
 
     Remarks remarks() {
         return new Remarks(notes, warnings);

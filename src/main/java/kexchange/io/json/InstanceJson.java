@@ -9,9 +9,7 @@ import kexchange.model.Order;
 import kexchange.problem.Claim;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
-import kexchange.problem.objective.ObjectiveType;
 import kexchange.problem.system.AtMost;
-import kexchange.problem.system.SystemType;
 import kexchange.support.Deadline;
 import kexchange.support.Names;
 import kexchange.support.json.JsonReader;
@@ -56,7 +54,7 @@ public final class InstanceJson {
                 elements.names(),
                 atMost.<IndependenceSystem>map(limit -> AtMost.of(system, elements.size(), limit))
                         .orElse(system),
-                ObjectiveType.read(root.get("objective"), elements),
+                ObjectiveJson.read(root.get("objective"), elements),
                 root.find("k").map(k -> OptionalInt.of(statedK(k))).orElse(OptionalInt.empty()),
                 root.find("claim").map(claim -> claim(claim, elements)));
         if (!limited && looksLikeBudget(root, instance)) {
@@ -84,7 +82,7 @@ public final class InstanceJson {
             }
             return AtMost.unconstrained(elements.size());
         }
-        IndependenceSystem system = SystemType.read(root.get("system"), elements);
+        IndependenceSystem system = SystemJson.read(root.get("system"), elements);
         if (!listed) {
             elements.close("with no key \"elements\", only the names in \"system\" are elements");
         }
@@ -117,9 +115,9 @@ public final class InstanceJson {
         instance.system().atMost().ifPresent(limit -> json.put("atMost", limit));
         json.put("elements", names.all());
         if (!(instance.system() instanceof AtMost limited && limited.isAlone())) {
-            json.put("system", instance.system().describe(names));
+            json.put("system", SystemJson.describe(instance.system().unlimited(), names));
         }
-        json.put("objective", instance.objective().describe(names));
+        json.put("objective", ObjectiveJson.describe(instance.objective(), names));
         instance.claim().ifPresent(claim -> json.put("claim", describe(claim, names)));
         return json;
     }

@@ -2,9 +2,7 @@ package kexchange.problem.objective;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
@@ -12,41 +10,22 @@ import kexchange.problem.CappedSum;
 import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.Objective;
-import kexchange.support.Dice;
-import kexchange.support.Names;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The sum of the elements' weights, capped at a budget. */
-final class BudgetAdditive implements Objective {
-    static final String TYPE = "budget-additive";
+public final class BudgetAdditive implements Objective {
+    public static final String TYPE = "budget-additive";
 
     private final List<BigFraction> weights;
     private final BigFraction budget;
     private final Incidence spenders;
 
-    private BudgetAdditive(List<BigFraction> weights, BigFraction budget) {
-        this.weights = weights;
-        this.budget = budget;
+    public BudgetAdditive(List<BigFraction> weights, BigFraction budget) {
+        this.weights = NonNegative.all(weights, "weights");
+        this.budget = NonNegative.one(budget, "budget");
         ElementSet positive =
                 ElementSet.range(weights.size()).filter(e -> weights.get(e).signum() > 0);
         this.spenders = Incidence.ofMembers(List.of(positive), weights.size());
-    }
-
-    static BudgetAdditive read(Node node, NameTable elements) {
-        node.allowOnly("type", "weights", "budget");
-        return new BudgetAdditive(
-                elements.settings(node.find("weights"), Node::number, BigFraction.ZERO),
-                node.get("budget").number());
-    }
-
-    static BudgetAdditive random(Dice dice, int n, Supplier<BigFraction> weight) {
-        List<BigFraction> weights = Stream.generate(weight).limit(n).toList();
-        BigFraction budget = Numbers.sum(dice.choose(dice.between(1, n / 2 + 1), n), weights::get)
-                .add(weight.get());
-        return new BudgetAdditive(weights, budget);
     }
 
     @Override
@@ -93,10 +72,5 @@ final class BudgetAdditive implements Objective {
     @Override
     public String type() {
         return TYPE;
-    }
-
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        return JsonWriter.object("type", TYPE, "weights", elements.map(weights::get), "budget", budget);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
@@ -16,16 +15,12 @@ import kexchange.problem.IntegerProgram;
 import kexchange.problem.ItemCover;
 import kexchange.problem.Objective;
 import kexchange.problem.Offers;
-import kexchange.support.Dice;
 import kexchange.support.Names;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The sum, over clients, of the best offer that a chosen element makes to the client. */
 public final class FacilityLocation implements Objective {
-    static final String TYPE = "facility-location";
+    public static final String TYPE = "facility-location";
 
     /** A client with m offers takes up to m²/2 entries as coverage. */
     private static final long MOST_COVERAGE_ENTRIES = 5_000_000;
@@ -36,29 +31,15 @@ public final class FacilityLocation implements Objective {
 
     /** For each client, the offers by element. */
     public FacilityLocation(int n, Names clients, List<Map<Integer, BigFraction>> offers) {
+        offers.forEach(own -> NonNegative.all(own.values(), "offers"));
         this.clients = clients;
         this.offers = offers;
         this.serves = Incidence.ofMembers(
                 offers.stream().map(offer -> ElementSet.of(offer.keySet())).toList(), n);
     }
 
-    static FacilityLocation read(Node node, NameTable elements) {
-        node.allowOnly("type", "clients");
-        NameTable clients = new NameTable("client");
-        List<Map<Integer, BigFraction>> offers =
-                clients.every(node.get("clients"), client -> elements.some(client, Node::number));
-        return new FacilityLocation(elements.size(), clients.names(), offers);
-    }
-
-    static FacilityLocation random(Dice dice, int n, Supplier<BigFraction> weight) {
-        int count = n / 2 + 1 + dice.roll(n / 2 + 1);
-        List<Map<Integer, BigFraction>> offers = new ArrayList<>();
-        for (int client = 0; client < count; client++) {
-            Map<Integer, BigFraction> offer = new HashMap<>();
-            dice.choose(dice.between(1, 3), n).forEach(e -> offer.put(e, weight.get()));
-            offers.add(offer);
-        }
-        return new FacilityLocation(n, Names.numbered("c", count), offers);
+    public Names clients() {
+        return clients;
     }
 
     @Override
@@ -128,16 +109,7 @@ public final class FacilityLocation implements Objective {
         return TYPE;
     }
 
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        return JsonWriter.object(
-                "type",
-                TYPE,
-                "clients",
-                clients.map(client -> elements.map(serves.members(client), e -> offer(client, e))));
-    }
-
-    private BigFraction offer(int client, int element) {
+    public BigFraction offer(int client, int element) {
         return offers.get(client).getOrDefault(element, BigFraction.ZERO);
     }
 }

@@ -1,42 +1,26 @@
 package kexchange.problem.objective;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.ItemCover;
 import kexchange.problem.Objective;
-import kexchange.support.Names;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The sum of the elements' weights. */
 public final class Linear implements Objective {
-    static final String TYPE = "linear";
+    public static final String TYPE = "linear";
 
     private final List<BigFraction> weights;
     private final Incidence locality;
 
     public Linear(List<BigFraction> weights) {
-        this.weights = List.copyOf(weights);
+        this.weights = NonNegative.all(weights, "weights");
         this.locality = Incidence.ofMembers(List.of(), weights.size());
-    }
-
-    static Linear read(Node node, NameTable elements) {
-        node.allowOnly("type", "weights");
-        return new Linear(elements.every(node.get("weights"), Node::number));
-    }
-
-    static Linear random(int n, Supplier<BigFraction> weight) {
-        return new Linear(Stream.generate(weight).limit(n).toList());
     }
 
     @Override
@@ -67,10 +51,5 @@ public final class Linear implements Objective {
     @Override
     public String type() {
         return TYPE;
-    }
-
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        return JsonWriter.object("type", TYPE, "weights", elements.map(weights::get));
     }
 }

@@ -1,34 +1,25 @@
 package kexchange.problem.objective;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.Incidence;
 import kexchange.support.BadInput;
 import kexchange.support.Budget;
 import kexchange.support.Deadline;
-import kexchange.support.Dice;
 import kexchange.support.LimitReached;
 import kexchange.support.Names;
-import kexchange.support.json.Denominators;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
-import kexchange.support.text.NumberText;
 import kexchange.support.text.Spelling;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** ln det(I + K_X), for a positive semidefinite kernel K. It has a term for each block of K. */
-final class LogDet extends RoundedSum {
-    static final String TYPE = "log-det";
+public final class LogDet extends RoundedSum {
+    public static final String TYPE = "log-det";
 
     private static final int MOST_ELEMENTS = 1000;
 
@@ -45,41 +36,45 @@ final class LogDet extends RoundedSum {
         this.kernel = kernel;
     }
 
-    static LogDet read(Node node, NameTable elements) {
-        node.allowOnly("type", "kernel");
-        Node matrix = node.get("kernel");
-        requireSmall(elements.size(), matrix.path());
-        Denominators denominators = new Denominators();
-        List<List<BigFraction>> rows = oneForEach(matrix, elements, "rows").stream()
-                .map(row -> oneForEach(row, elements, "numbers").stream()
-                        .map(entry -> denominators.admit(signed(entry), entry::path))
-                        .toList())
-                .toList();
-        requireSymmetric(rows, matrix, elements.names());
+    /**
+     * Takes a square matrix, and refuses it unless it is symmetric and positive semidefinite.
+     *
+     * @param written gives an entry as the user wrote it, for errors
+     */
+    public static LogDet of(
+            Names elements, List<List<BigFraction>> rows, BiFunction<Integer, Integer, String> written) {
+        requireSmall(rows.size(), "kernel");
+        BiFunction<Integer, Integer, String> entry =
+                (i, j) -> Spelling.quote(written.apply(i, j)) + " for (" + elements.of(i) + ", " + elements.of(j) + ")";
+        for (int i = 0; i < rows.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (!rows.get(i).get(j).equals(rows.get(j).get(i))) {
+                    throw new BadInput(
+                            "kernel[" + i + "][" + j + "]",
+                            "the kernel is not symmetric: it has " + entry.apply(i, j) + ", but " + entry.apply(j, i)
+                                    + "; if that is rounding error, average the kernel with its transpose");
+                }
+            }
+        }
         LogDet logDet = new LogDet(Kernel.of(rows));
         for (int block = 0; block < logDet.locality().keyCount(); block++) {
-            logDet.requireSemidefinite(logDet.locality().members(block), matrix, elements.names());
+            logDet.requireSemidefinite(logDet.locality().members(block), elements);
         }
         return logDet;
     }
 
-    /** The inner products of sparse vectors with both signs, in which each coordinate has a weight. */
-    static LogDet random(Dice dice, int n, Supplier<BigFraction> weight) {
-        requireSmall(n, "objective");
-        int count = n + 1 + dice.roll(n / 2 + 1);
-        List<BigFraction> weights = Stream.generate(weight).limit(count).toList();
-        List<ElementSet> used = new ArrayList<>();
-        int[][] vectors = new int[n][count];
-        for (int[] vector : vectors) {
-            ElementSet coordinates = dice.choose(dice.between(1, 2), count);
-            coordinates.forEach(c -> vector[c] = dice.oneIn(3) ? -1 : dice.between(1, 2));
-            used.add(coordinates);
-        }
-        return new LogDet(Kernel.of(square(
-                n,
-                (i, j) -> Numbers.sum(
-                        used.get(i).intersect(used.get(j)),
-                        c -> weights.get(c).multiply(vectors[i][c] * vectors[j][c])))));
+    /** The inner products of sparse vectors, with a weight for each coordinate. Such a kernel needs no check. */
+    public static LogDet ofInnerProducts(List<Map<Integer, Integer>> vectors, List<BigFraction> weights) {
+        NonNegative.all(weights, "weights");
+        BiFunction<Integer, Integer, BigFraction> product = (i, j) -> Numbers.sum(
+                vectors.get(i).entrySet(),
+                own -> weights.get(own.getKey())
+                        .multiply(own.getValue() * vectors.get(j).getOrDefault(own.getKey(), 0)));
+        return new LogDet(Kernel.of(square(vectors.size(), product)));
+    }
+
+    public List<List<BigFraction>> rows() {
+        return square(kernel.size(), kernel::entry);
     }
 
     @Override
@@ -92,12 +87,7 @@ final class LogDet extends RoundedSum {
         return TYPE;
     }
 
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        return JsonWriter.object("type", TYPE, "kernel", square(kernel.size(), kernel::entry));
-    }
-
-    private void requireSemidefinite(ElementSet block, Node matrix, Names names) {
+    private void requireSemidefinite(ElementSet block, Names names) {
         if (kernel.isClearlyDefinite(block, BigFraction.ZERO)) {
             return;
         }
@@ -110,14 +100,16 @@ final class LogDet extends RoundedSum {
             fault = Optional.of("the kernel is singular or indefinite, and too large to tell exactly which");
         }
         if (fault.isPresent()) {
-            throw matrix.error(fault.get() + remedy(block));
+            throw new BadInput("kernel", fault.get() + remedy(block));
         }
     }
 
     private String remedy(ElementSet block) {
         BigFraction largest = kernel.diagonal().reduce(BigFraction.ZERO, Numbers::max);
+        if (largest.signum() == 0) {
+            return "";
+        }
         return ROUNDING_DIGITS.stream()
-                .filter(unused -> largest.signum() > 0)
                 .map(digits -> Numbers.exponent(largest) - digits)
                 .filter(exponent ->
                         kernel.isClearlyDefinite(block, BigFraction.of(10).pow(exponent)))
@@ -127,49 +119,10 @@ final class LogDet extends RoundedSum {
                 .orElse("");
     }
 
-    private static void requireSymmetric(List<List<BigFraction>> rows, Node matrix, Names names) {
-        for (int i = 0; i < rows.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                if (!rows.get(i).get(j).equals(rows.get(j).get(i))) {
-                    Node entry = matrix.items().get(i).items().get(j);
-                    throw entry.error("the kernel is not symmetric: it has %s for (%s, %s), but %s for (%s, %s)"
-                                    .formatted(
-                                            Spelling.quote(entry.numberText()),
-                                            names.of(i),
-                                            names.of(j),
-                                            Spelling.quote(matrix.items()
-                                                    .get(j)
-                                                    .items()
-                                                    .get(i)
-                                                    .numberText()),
-                                            names.of(j),
-                                            names.of(i))
-                            + "; if that is rounding error, average the kernel with its transpose");
-                }
-            }
-        }
-    }
-
-    private static void requireSmall(int n, String place) {
+    public static void requireSmall(int n, String place) {
         if (n > MOST_ELEMENTS) {
             throw new BadInput(place, "a kernel is limited to " + MOST_ELEMENTS + " elements, not " + n);
         }
-    }
-
-    private static List<Node> oneForEach(Node list, NameTable elements, String what) {
-        if (list.items().size() != elements.size()) {
-            throw list.error("expected " + elements.size() + " " + what + ", one for each element, found "
-                    + list.items().size());
-        }
-        return list.items();
-    }
-
-    /** The only numbers of an instance that may be negative. */
-    private static BigFraction signed(Node entry) {
-        String text = entry.numberText().strip();
-        return text.matches("-[0-9.].*")
-                ? NumberText.parse(text.substring(1), entry::path).negate()
-                : NumberText.parse(text, entry::path);
     }
 
     private static List<List<BigFraction>> square(int n, BiFunction<Integer, Integer, BigFraction> entry) {

@@ -1,13 +1,11 @@
 package kexchange.problem.objective;
 
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import kexchange.model.ElementSet;
 import kexchange.model.ValueOracle;
 import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.Objective;
-import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A user's own value oracle. With a tolerance it is taken as approximate, and {@linkplain Repair repaired}. */
@@ -73,10 +71,5 @@ public final class OracleObjective implements Objective {
     @Override
     public String type() {
         return "oracle";
-    }
-
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        throw new UnsupportedOperationException("an oracle cannot be written to a file");
     }
 }

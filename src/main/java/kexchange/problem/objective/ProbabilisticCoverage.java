@@ -1,28 +1,23 @@
 package kexchange.problem.objective;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.Objective;
-import kexchange.support.Dice;
+import kexchange.support.BadInput;
 import kexchange.support.Names;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
 import kexchange.support.text.Spelling;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The expected weight of the items covered, where each element covers each item independently, with some chance. */
-final class ProbabilisticCoverage implements Objective {
-    static final String TYPE = "probabilistic-coverage";
+public final class ProbabilisticCoverage implements Objective {
+    public static final String TYPE = "probabilistic-coverage";
 
     /** An item that m elements may cover takes 2^m variables in an integer program. */
     private static final int MOST_COVERERS = 10;
@@ -34,10 +29,15 @@ final class ProbabilisticCoverage implements Objective {
     private final List<BigFraction> weights;
     private final Incidence covers;
 
-    private ProbabilisticCoverage(List<Map<Integer, BigFraction>> chances, Names items, List<BigFraction> weights) {
+    /** Takes each element's chances, by the index of the item, and the weight of each item. */
+    public ProbabilisticCoverage(List<Map<Integer, BigFraction>> chances, Names items, List<BigFraction> weights) {
+        for (Map<Integer, BigFraction> own : chances) {
+            own.forEach((item, chance) ->
+                    requireChance(chance, () -> Numbers.text(chance), () -> "the chance to cover " + items.of(item)));
+        }
         this.chances = chances;
         this.items = items;
-        this.weights = weights;
+        this.weights = NonNegative.all(weights, "weights");
         this.covers = Incidence.ofKeys(
                 IntStream.range(0, chances.size())
                         .mapToObj(e -> ElementSet.of(chances.get(e).keySet())
@@ -46,28 +46,20 @@ final class ProbabilisticCoverage implements Objective {
                 items.size());
     }
 
-    static ProbabilisticCoverage read(Node node, NameTable elements) {
-        node.allowOnly("type", "covers", "weights");
-        NameTable items = new NameTable("item");
-        List<Map<Integer, BigFraction>> chances =
-                elements.every(node.get("covers"), own -> items.some(own, ProbabilisticCoverage::probability));
-        List<BigFraction> weights = items.settings(node.find("weights"), Node::number, BigFraction.ONE);
-        return new ProbabilisticCoverage(chances, items.names(), weights);
+    /** Returns the chance, or refuses it as it was written and at its place. */
+    public static BigFraction requireChance(BigFraction chance, Supplier<String> written, Supplier<String> place) {
+        if (NonNegative.one(chance, "chances").compareTo(BigFraction.ONE) > 0) {
+            throw new BadInput(place.get(), "a probability is at most 1, not " + Spelling.quote(written.get()));
+        }
+        return chance;
     }
 
-    static ProbabilisticCoverage random(Dice dice, int n, Supplier<BigFraction> weight) {
-        int count = n + 1 + dice.roll(n / 2 + 1);
-        List<Map<Integer, BigFraction>> chances = new ArrayList<>();
-        for (int e = 0; e < n; e++) {
-            Map<Integer, BigFraction> own = new HashMap<>();
-            dice.choose(dice.between(1, 3), count)
-                    .forEach(item -> own.put(item, BigFraction.of(dice.between(1, 10), 10)));
-            chances.add(own);
-        }
-        return new ProbabilisticCoverage(
-                chances,
-                Names.numbered("u", count),
-                Stream.generate(weight).limit(count).toList());
+    public Names items() {
+        return items;
+    }
+
+    public List<BigFraction> weights() {
+        return weights;
     }
 
     @Override
@@ -121,27 +113,7 @@ final class ProbabilisticCoverage implements Objective {
         return TYPE;
     }
 
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        Map<String, Object> json = JsonWriter.object(
-                "type", TYPE, "covers", elements.map(e -> items.map(covers.keys(e), item -> chance(e, item))));
-        ElementSet covered = ElementSet.range(items.size())
-                .filter(item -> !covers.members(item).isEmpty());
-        if (covered.stream().anyMatch(item -> !weights.get(item).equals(BigFraction.ONE))) {
-            json.put("weights", items.map(covered, weights::get));
-        }
-        return json;
-    }
-
-    private BigFraction chance(int element, int item) {
+    public BigFraction chance(int element, int item) {
         return chances.get(element).getOrDefault(item, BigFraction.ZERO);
-    }
-
-    private static BigFraction probability(Node node) {
-        BigFraction chance = node.number();
-        if (chance.compareTo(BigFraction.ONE) > 0) {
-            throw node.error("a probability is at most 1, not " + Spelling.quote(node.numberText()));
-        }
-        return chance;
     }
 }

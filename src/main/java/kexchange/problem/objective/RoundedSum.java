@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
 import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
@@ -26,9 +25,7 @@ abstract class RoundedSum implements Objective {
     RoundedSum(Incidence terms, Decimals decimals) {
         this.terms = terms;
         this.decimals = decimals;
-        this.termCount = IntStream.range(0, terms.keyCount())
-                .filter(term -> !terms.members(term).isEmpty())
-                .count();
+        this.termCount = terms.usedKeys().size();
     }
 
     /** A term's value on some of its elements, rounded down, in units of the last decimal. */

@@ -1,10 +1,7 @@
 package kexchange.problem.objective;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.Incidence;
@@ -12,43 +9,22 @@ import kexchange.problem.IntegerProgram;
 import kexchange.problem.ItemCover;
 import kexchange.problem.Objective;
 import kexchange.problem.Offers;
-import kexchange.support.Dice;
-import kexchange.support.Names;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The sum of other objectives. */
-final class Sum implements Objective {
-    static final String TYPE = "sum";
+public final class Sum implements Objective {
+    public static final String TYPE = "sum";
 
     private final List<Objective> terms;
     private final Incidence locality;
 
-    private Sum(int n, List<Objective> terms) {
-        this.terms = terms;
+    public Sum(int n, List<Objective> terms) {
+        this.terms = List.copyOf(terms);
         this.locality = Incidence.concat(terms.stream().map(Objective::locality).toList(), n);
     }
 
-    static Sum read(Node node, NameTable elements) {
-        node.allowOnly("type", "terms");
-        elements.reserveFor(node.get("terms"));
-        return new Sum(
-                elements.size(),
-                node.get("terms").items().stream()
-                        .map(term -> ObjectiveType.read(term, elements))
-                        .toList());
-    }
-
-    static Sum random(Dice dice, int n, Supplier<BigFraction> weight) {
-        List<Objective> terms = new ArrayList<>();
-        terms.add(dice.oneIn(2) ? Linear.random(n, weight) : Coverage.random(dice, n, weight));
-        terms.add(dice.oneIn(2) ? BudgetAdditive.random(dice, n, weight) : FacilityLocation.random(dice, n, weight));
-        if (dice.oneIn(2)) {
-            terms.add(new Constant(n, weight.get()));
-        }
-        return new Sum(n, terms);
+    public List<Objective> terms() {
+        return terms;
     }
 
     @Override
@@ -106,14 +82,5 @@ final class Sum implements Objective {
     @Override
     public String type() {
         return TYPE;
-    }
-
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        return JsonWriter.object(
-                "type",
-                TYPE,
-                "terms",
-                terms.stream().map(term -> term.describe(elements)).toList());
     }
 }

@@ -1,4 +1,4 @@
-/** The built-in monotone submodular functions. {@link kexchange.problem.objective.ObjectiveType} lists them. */
+/** The built-in monotone submodular functions. */
 @NullMarked
 package kexchange.problem.objective;
 

@@ -132,10 +132,4 @@ public final class AtMost implements IndependenceSystem {
     public String type() {
         return unlimited.type();
     }
-
-    /** Without the limit, which an instance file holds in a key of its own. */
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        return unlimited.describe(elements);
-    }
 }

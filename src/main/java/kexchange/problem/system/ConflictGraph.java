@@ -1,10 +1,8 @@
 package kexchange.problem.system;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
@@ -12,17 +10,12 @@ import kexchange.problem.Incidence;
 import kexchange.problem.Packing;
 import kexchange.problem.exchange.Claw;
 import kexchange.support.Deadline;
-import kexchange.support.Dice;
-import kexchange.support.Names;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
 
 /**
  * The independent sets of a graph. Its k is the size of the largest claw. A vertex with a loop is never independent.
  */
 public final class ConflictGraph extends PackingSystem {
-    static final String TYPE = "graph";
+    public static final String TYPE = "graph";
 
     /** Takes each edge as the set of its two ends, or of one end for a loop. Repeats count once. */
     public ConflictGraph(int n, Collection<ElementSet> edges) {
@@ -41,30 +34,6 @@ public final class ConflictGraph extends PackingSystem {
         return new Packing(
                 Incidence.ofMembers(edges, n),
                 edges.stream().map(ends -> ends.size() - 1).toList());
-    }
-
-    static ConflictGraph read(Node node, NameTable elements) {
-        node.allowOnly("type", "edges");
-        List<ElementSet> edges = new ArrayList<>();
-        for (Node edge : node.get("edges").items()) {
-            edges.add(ElementSet.of(edge.pair().stream().mapToInt(elements::index)));
-        }
-        return new ConflictGraph(elements.size(), edges);
-    }
-
-    /** Each vertex joins at most k cliques, so no claw is larger than k. */
-    static ConflictGraph random(Dice dice, int n, int k) {
-        Incidence cliques = SetPacking.random(dice, n, k).locality();
-        List<ElementSet> edges = new ArrayList<>();
-        for (int vertex = 0; vertex < n; vertex++) {
-            for (int other : cliques.neighbours(vertex)) {
-                edges.add(ElementSet.of(vertex, other));
-            }
-            if (dice.oneIn(20)) {
-                edges.add(ElementSet.of(vertex));
-            }
-        }
-        return new ConflictGraph(n, edges);
     }
 
     public List<ElementSet> edges() {
@@ -90,16 +59,5 @@ public final class ConflictGraph extends PackingSystem {
     @Override
     public String type() {
         return TYPE;
-    }
-
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        return JsonWriter.object(
-                "type",
-                TYPE,
-                "edges",
-                edges().stream()
-                        .map(ends -> elements.of(List.of(ends.get(0), ends.get(ends.size() - 1))))
-                        .toList());
     }
 }

@@ -1,9 +1,7 @@
 package kexchange.problem.system;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.problem.Incidence;
@@ -11,15 +9,10 @@ import kexchange.problem.IndependenceSystem;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.exchange.ExchangeProperty;
 import kexchange.support.Deadline;
-import kexchange.support.Dice;
-import kexchange.support.Names;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
 
 /** The subsets of listed sets. Its k is the least that satisfies Definition 1.1. */
 public final class ExplicitBases implements IndependenceSystem {
-    static final String TYPE = "explicit";
+    public static final String TYPE = "explicit";
 
     private final List<ElementSet> bases;
     private final Incidence basesHolding;
@@ -29,23 +22,6 @@ public final class ExplicitBases implements IndependenceSystem {
         this.bases = List.copyOf(bases);
         this.basesHolding = Incidence.ofMembers(bases, n);
         this.locality = Incidence.whole(n);
-    }
-
-    static ExplicitBases read(Node node, NameTable elements) {
-        node.allowOnly("type", "bases");
-        List<ElementSet> bases =
-                node.get("bases").items().stream().map(elements::set).toList();
-        return new ExplicitBases(elements.size(), bases);
-    }
-
-    /** Bases of at most k elements always satisfy the definition for k. */
-    static ExplicitBases random(Dice dice, int n, int k) {
-        int count = dice.between(1, n + 1);
-        return new ExplicitBases(
-                n,
-                IntStream.range(0, count)
-                        .mapToObj(i -> dice.choose(dice.oneIn(3) ? dice.between(1, k) : k, n))
-                        .toList());
     }
 
     @Override
@@ -93,11 +69,5 @@ public final class ExplicitBases implements IndependenceSystem {
     @Override
     public String type() {
         return TYPE;
-    }
-
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        return JsonWriter.object(
-                "type", TYPE, "bases", bases.stream().map(elements::of).toList());
     }
 }

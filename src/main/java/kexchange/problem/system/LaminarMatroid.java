@@ -1,6 +1,5 @@
 package kexchange.problem.system;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,53 +15,38 @@ import kexchange.problem.Constraint;
 import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.Packing;
-import kexchange.support.Dice;
-import kexchange.support.Names;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
+import kexchange.support.BadInput;
 
 /** Capacities on parts that are nested or disjoint. Partition and uniform matroids are the simplest cases. */
-final class LaminarMatroid implements Matroid {
-    static final String UNIFORM = "uniform";
-    static final String PARTITION = "partition";
-    static final String LAMINAR = "laminar";
+public final class LaminarMatroid implements Matroid {
+    public static final String UNIFORM = "uniform";
+    public static final String PARTITION = "partition";
+    public static final String LAMINAR = "laminar";
 
     private final String type;
     private final Packing parts;
 
-    private LaminarMatroid(String type, int points, List<ElementSet> members, List<Integer> capacities) {
+    /** Takes the points and the capacity of each part, and what an error should call it. */
+    public LaminarMatroid(
+            String type, int points, List<ElementSet> members, List<Integer> capacities, IntFunction<String> name) {
+        PackingSystem.requireCapacities(capacities, name);
+        requireShape(type, members, name);
         this.type = type;
         this.parts = new Packing(Incidence.ofMembers(members, points), capacities);
     }
 
-    private static LaminarMatroid uniform(int points, int rank) {
-        return new LaminarMatroid(UNIFORM, points, List.of(ElementSet.range(points)), List.of(rank));
+    /** With the parts known by their positions. */
+    public static LaminarMatroid of(String type, int points, List<ElementSet> members, List<Integer> capacities) {
+        return new LaminarMatroid(type, points, members, capacities, part -> "parts[" + part + "]");
     }
 
-    static IntFunction<Matroid> readUniform(Node node, NameTable unusedPoints) {
-        node.allowOnly("type", "rank");
-        int rank = node.get("rank").count();
-        return count -> uniform(count, rank);
-    }
-
-    static IntFunction<Matroid> readParts(Node node, NameTable points) {
-        node.allowOnly("type", "parts");
-        String type = node.get("type").text();
-        List<Node> parts = node.get("parts").items();
-        List<ElementSet> members = new ArrayList<>();
-        List<Integer> capacities = new ArrayList<>();
-        for (Node part : parts) {
-            part.allowOnly("members", "capacity");
-            members.add(points.set(part.get("members")));
-            capacities.add(part.get("capacity").count());
-        }
-        requireShape(type, parts, members);
-        return count -> new LaminarMatroid(type, count, members, capacities);
+    public static LaminarMatroid uniform(int points, int rank) {
+        return new LaminarMatroid(
+                UNIFORM, points, List.of(ElementSet.range(points)), List.of(rank), part -> "a uniform matroid");
     }
 
     /** Taken from the largest down, each part must lie inside every earlier part that it meets. */
-    private static void requireShape(String type, List<Node> parts, List<ElementSet> members) {
+    private static void requireShape(String type, List<ElementSet> members, IntFunction<String> name) {
         List<Integer> ascending = bySize(members.size(), members::get);
         Map<Integer, Integer> innermost = new HashMap<>();
         for (int i = ascending.size() - 1; i >= 0; i--) {
@@ -72,8 +56,9 @@ final class LaminarMatroid implements Matroid {
             for (int other : met) {
                 if (type.equals(PARTITION) || !members.get(other).containsAll(members.get(part))) {
                     String rule = type.equals(PARTITION) ? "disjoint" : "nested or disjoint";
-                    throw parts.get(Math.max(part, other))
-                            .error("this part overlaps parts[" + Math.min(part, other) + "]; the parts of a " + type
+                    throw new BadInput(
+                            name.apply(Math.max(part, other)),
+                            "this part overlaps " + name.apply(Math.min(part, other)) + "; the parts of a " + type
                                     + " matroid must be " + rule);
                 }
             }
@@ -81,28 +66,8 @@ final class LaminarMatroid implements Matroid {
         }
     }
 
-    static LaminarMatroid random(Dice dice, int points) {
-        if (dice.oneIn(5)) {
-            return uniform(points, dice.between(1, points / 2 + 1));
-        }
-        int count = dice.between(1, points / 2 + 1);
-        List<ElementSet> partOf = new ArrayList<>();
-        for (int point = 0; point < points; point++) {
-            partOf.add(dice.choose(dice.oneIn(8) ? 0 : 1, count));
-        }
-        Incidence disjoint = Incidence.ofKeys(partOf, count);
-        List<ElementSet> members = new ArrayList<>();
-        List<Integer> capacities = new ArrayList<>();
-        for (int part = 0; part < count; part++) {
-            members.add(disjoint.members(part));
-            capacities.add(dice.oneIn(16) ? 0 : dice.between(1, 2));
-        }
-        boolean nested = count > 1 && dice.oneIn(2);
-        for (int part = 0; nested && part + 1 < count; part += 3) {
-            members.add(members.get(part).union(members.get(part + 1)));
-            capacities.add(dice.between(1, 3));
-        }
-        return new LaminarMatroid(nested ? LAMINAR : PARTITION, points, members, capacities);
+    public String type() {
+        return type;
     }
 
     @Override
@@ -152,22 +117,6 @@ final class LaminarMatroid implements Matroid {
             }
         }
         return swaps;
-    }
-
-    @Override
-    public Map<String, Object> describe(Names points) {
-        if (type.equals(UNIFORM)) {
-            return JsonWriter.object("type", type, "rank", parts.capacities().get(0));
-        }
-        List<Object> described = new ArrayList<>();
-        for (int part = 0; part < parts.uses().keyCount(); part++) {
-            described.add(JsonWriter.object(
-                    "members",
-                    points.of(parts.uses().members(part)),
-                    "capacity",
-                    parts.capacities().get(part)));
-        }
-        return JsonWriter.object("type", type, "parts", described);
     }
 
     private static List<Integer> bySize(int count, IntFunction<ElementSet> members) {

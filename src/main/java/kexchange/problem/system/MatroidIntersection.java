@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
 import kexchange.problem.Constraint;
@@ -13,39 +12,22 @@ import kexchange.problem.IndependenceSystem;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.Packing;
 import kexchange.support.Deadline;
-import kexchange.support.Dice;
-import kexchange.support.Names;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
 
 /** The sets independent in each of several strongly base orderable matroids. Its k is their number. */
-final class MatroidIntersection implements IndependenceSystem {
-    static final String TYPE = "matroid-intersection";
+public final class MatroidIntersection implements IndependenceSystem {
+    public static final String TYPE = "matroid-intersection";
 
     private final List<Matroid> matroids;
     private final Incidence locality;
 
-    private MatroidIntersection(int n, List<Matroid> matroids) {
-        this.matroids = matroids;
+    public MatroidIntersection(int n, List<Matroid> matroids) {
+        this.matroids = List.copyOf(matroids);
         this.locality =
                 Incidence.concat(matroids.stream().map(Matroid::locality).toList(), n);
     }
 
-    static MatroidIntersection read(Node node, NameTable elements) {
-        node.allowOnly("type", "matroids");
-        List<IntFunction<Matroid>> read = node.get("matroids").items().stream()
-                .map(item -> Matroid.read(item, elements))
-                .toList();
-        elements.reserveFor(node.get("matroids"));
-        int n = elements.size();
-        return new MatroidIntersection(
-                n, read.stream().map(matroid -> matroid.apply(n)).toList());
-    }
-
-    static MatroidIntersection random(Dice dice, int n, int k) {
-        return new MatroidIntersection(
-                n, IntStream.range(0, k).mapToObj(i -> Matroid.random(dice, n)).toList());
+    public List<Matroid> matroids() {
+        return matroids;
     }
 
     @Override
@@ -100,14 +82,5 @@ final class MatroidIntersection implements IndependenceSystem {
     @Override
     public String type() {
         return TYPE;
-    }
-
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        return JsonWriter.object(
-                "type",
-                TYPE,
-                "matroids",
-                matroids.stream().map(matroid -> matroid.describe(elements)).toList());
     }
 }

@@ -1,6 +1,5 @@
 package kexchange.problem.system;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,25 +11,28 @@ import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.Packing;
+import kexchange.support.BadInput;
 import kexchange.support.Deadline;
-import kexchange.support.Dice;
 import kexchange.support.Names;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
 import kexchange.support.text.Spelling;
 
 /** Disjoint groups of points, whose union must be independent in a matroid. Its k is the largest group's size. */
-final class MatroidParity implements IndependenceSystem {
-    static final String TYPE = "matroid-parity";
+public final class MatroidParity implements IndependenceSystem {
+    public static final String TYPE = "matroid-parity";
 
     private final Incidence groups;
     private final Names points;
     private final Matroid matroid;
     private final Incidence locality;
 
-    private MatroidParity(List<ElementSet> groups, Names points, Matroid matroid) {
+    /** Takes the points of each element. Every point is in one group. */
+    public MatroidParity(List<ElementSet> groups, Names points, Matroid matroid) {
         this.groups = Incidence.ofKeys(groups, points.size());
+        for (int point = 0; point < points.size(); point++) {
+            if (this.groups.members(point).size() > 1) {
+                throw sharedPoint(points.of(point), "groups");
+            }
+        }
         this.points = points;
         this.matroid = matroid;
         Incidence ofPoints = matroid.locality();
@@ -41,34 +43,16 @@ final class MatroidParity implements IndependenceSystem {
                 ofPoints.keyCount());
     }
 
-    static MatroidParity read(Node node, NameTable elements) {
-        node.allowOnly("type", "groups", "matroid");
-        NameTable points = new NameTable("point");
-        List<ElementSet> groups = elements.every(node.get("groups"), group -> {
-            for (Node point : group.items()) {
-                if (points.contains(point.name())) {
-                    throw point.error(
-                            "the point " + Spelling.quote(point.name()) + " is in two groups; groups must be disjoint");
-                }
-            }
-            return points.set(group);
-        });
-        points.close();
-        return new MatroidParity(
-                groups,
-                points.names(),
-                Matroid.read(node.get("matroid"), points).apply(points.size()));
+    public static BadInput sharedPoint(String point, String place) {
+        return new BadInput(place, "the point " + Spelling.quote(point) + " is in two groups; groups must be disjoint");
     }
 
-    static MatroidParity random(Dice dice, int n, int k) {
-        List<ElementSet> groups = new ArrayList<>();
-        int count = 0;
-        for (int e = 0; e < n; e++) {
-            int size = dice.oneIn(3) ? dice.between(1, k) : k;
-            groups.add(ElementSet.of(IntStream.range(count, count + size)));
-            count += size;
-        }
-        return new MatroidParity(groups, Names.numbered("p", count), Matroid.random(dice, count));
+    public Names points() {
+        return points;
+    }
+
+    public Matroid matroid() {
+        return matroid;
     }
 
     @Override
@@ -123,18 +107,7 @@ final class MatroidParity implements IndependenceSystem {
         return TYPE;
     }
 
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        return JsonWriter.object(
-                "type",
-                TYPE,
-                "groups",
-                elements.map(e -> points.of(groups.keys(e))),
-                "matroid",
-                matroid.describe(points));
-    }
-
-    private ElementSet pointsOf(ElementSet set) {
+    public ElementSet pointsOf(ElementSet set) {
         return ElementSet.of(groups.keysWithRepeats(set));
     }
 

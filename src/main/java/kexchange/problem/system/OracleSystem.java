@@ -1,13 +1,11 @@
 package kexchange.problem.system;
 
-import java.util.Map;
 import kexchange.model.ElementSet;
 import kexchange.model.MembershipOracle;
 import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.IntegerProgram;
 import kexchange.support.Deadline;
-import kexchange.support.Names;
 
 /** A user's own membership oracle, with the k that the user vouches for. */
 public final class OracleSystem implements IndependenceSystem {
@@ -49,10 +47,5 @@ public final class OracleSystem implements IndependenceSystem {
     @Override
     public String type() {
         return "oracle";
-    }
-
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        throw new UnsupportedOperationException("an oracle cannot be written to a file");
     }
 }

@@ -1,13 +1,16 @@
 package kexchange.problem.system;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import kexchange.model.ElementSet;
 import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.Packing;
+import kexchange.support.BadInput;
 
 /** What all systems of resources and capacities have in common. */
 abstract class PackingSystem implements IndependenceSystem {
@@ -15,6 +18,15 @@ abstract class PackingSystem implements IndependenceSystem {
 
     PackingSystem(Packing packing) {
         this.packing = packing;
+    }
+
+    static void requireCapacities(List<Integer> capacities, IntFunction<String> name) {
+        for (int i = 0; i < capacities.size(); i++) {
+            if (capacities.get(i) < 0) {
+                throw new BadInput(
+                        "the capacity of " + name.apply(i), "it must be 0 or more, not " + capacities.get(i));
+            }
+        }
     }
 
     @Override

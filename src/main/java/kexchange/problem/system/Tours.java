@@ -1,15 +1,16 @@
 package kexchange.problem.system;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kexchange.model.ElementSet;
@@ -17,17 +18,13 @@ import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.IntegerProgram;
 import kexchange.support.Deadline;
-import kexchange.support.Dice;
 import kexchange.support.Names;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
 
 /**
  * The asymmetric travelling salesman's system: vertex-disjoint directed paths, or one tour of all cities. Its k is 3.
  */
 public final class Tours implements IndependenceSystem {
-    static final String TYPE = "atsp";
+    public static final String TYPE = "atsp";
 
     /** An element: the arc between two cities, given by index. */
     public record Arc(int from, int to) {}
@@ -38,32 +35,18 @@ public final class Tours implements IndependenceSystem {
 
     /** The cities are those that the arcs touch; names of others are ignored, as a file could not hold them. */
     public Tours(List<Arc> arcs, Names cityNames) {
-        NameTable touched = new NameTable("city");
+        Map<Integer, Integer> touched = new LinkedHashMap<>();
+        IntUnaryOperator index = city -> touched.computeIfAbsent(city, first -> touched.size());
         this.arcs = arcs.stream()
-                .map(arc -> new Arc(touched.add(cityNames.of(arc.from())), touched.add(cityNames.of(arc.to()))))
+                .map(arc -> new Arc(index.applyAsInt(arc.from()), index.applyAsInt(arc.to())))
                 .toList();
-        this.cities = touched.names();
+        this.cities = new Names(cityNames.of(touched.keySet()));
         this.locality = Incidence.whole(arcs.size());
     }
 
-    static Tours read(Node node, NameTable elements) {
-        node.allowOnly("type", "arcs");
-        NameTable cities = new NameTable("city");
-        List<Arc> arcs = elements.every(
-                node.get("arcs"),
-                arc -> new Arc(
-                        cities.index(arc.pair().get(0)), cities.index(arc.pair().get(1))));
-        return new Tours(arcs, cities.names());
-    }
-
-    static Tours random(Dice dice, int n, int unusedK) {
-        int count = dice.between(2, n / 2 + 2);
-        List<Arc> arcs = new ArrayList<>();
-        for (int e = 0; e < n; e++) {
-            int from = dice.roll(count);
-            arcs.add(new Arc(from, dice.oneIn(20) ? from : (from + dice.between(1, count - 1)) % count));
-        }
-        return new Tours(arcs, Names.numbered("c", count));
+    /** The names of the cities that an arc leaves and enters. */
+    public List<String> cities(int arc) {
+        return cities.of(List.of(arcs.get(arc).from(), arcs.get(arc).to()));
     }
 
     @Override
@@ -164,15 +147,5 @@ public final class Tours implements IndependenceSystem {
     @Override
     public String type() {
         return TYPE;
-    }
-
-    @Override
-    public Map<String, Object> describe(Names elements) {
-        return JsonWriter.object(
-                "type",
-                TYPE,
-                "arcs",
-                elements.map(
-                        e -> cities.of(List.of(arcs.get(e).from(), arcs.get(e).to()))));
     }
 }

@@ -1,6 +1,5 @@
 package kexchange.problem.system;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -8,55 +7,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.problem.Constraint;
 import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.Packing;
-import kexchange.support.Dice;
 import kexchange.support.Names;
-import kexchange.support.json.JsonWriter;
-import kexchange.support.json.NameTable;
-import kexchange.support.json.Node;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
 /** Points are independent when each can have a slot of its own. A point with no slots listed is never independent. */
-final class TransversalMatroid implements Matroid {
-    static final String TYPE = "transversal";
+public record TransversalMatroid(Incidence slots, Names slotNames) implements Matroid {
+    public static final String TYPE = "transversal";
 
-    private final Incidence slots;
-    private final Names slotNames;
-
-    private TransversalMatroid(List<ElementSet> slots, Names slotNames) {
-        this.slots = Incidence.ofKeys(slots, slotNames.size());
-        this.slotNames = slotNames;
-    }
-
-    static IntFunction<Matroid> read(Node node, NameTable points) {
-        node.allowOnly("type", "slots");
-        NameTable names = new NameTable("slot");
-        Map<Integer, ElementSet> slots = points.some(node.get("slots"), names::set);
-        return count -> new TransversalMatroid(
-                IntStream.range(0, count)
-                        .mapToObj(point -> slots.getOrDefault(point, ElementSet.EMPTY))
-                        .toList(),
-                names.names());
-    }
-
-    static TransversalMatroid random(Dice dice, int points) {
-        int count = dice.between(1, points * 2 / 3 + 1);
-        List<ElementSet> slots = new ArrayList<>();
-        for (int point = 0; point < points; point++) {
-            slots.add(dice.choose(dice.oneIn(16) ? 0 : dice.between(1, 2), count));
-        }
-        return new TransversalMatroid(slots, Names.numbered("t", count));
+    /** Takes the slots of each point. */
+    public TransversalMatroid(List<ElementSet> slots, Names slotNames) {
+        this(Incidence.ofKeys(slots, slotNames.size()), slotNames);
     }
 
     @Override
@@ -112,11 +82,6 @@ final class TransversalMatroid implements Matroid {
             }
         }
         return swaps;
-    }
-
-    @Override
-    public Map<String, Object> describe(Names points) {
-        return JsonWriter.object("type", TYPE, "slots", points.map(point -> slotNames.of(slots.keys(point))));
     }
 
     /** A maximum matching. In the graph, slots are numbered after the points. */

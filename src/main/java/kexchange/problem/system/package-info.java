@@ -1,4 +1,4 @@
-/** The built-in k-exchange systems. {@link kexchange.problem.system.SystemType} lists them. */
+/** The built-in k-exchange systems. */
 @NullMarked
 package kexchange.problem.system;
 

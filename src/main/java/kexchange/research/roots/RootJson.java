@@ -6,13 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import kexchange.io.json.InstanceJson;
 import kexchange.model.Numbers;
 import kexchange.problem.Instance;
-import kexchange.support.BadInput;
 import kexchange.support.json.Denominators;
-import kexchange.support.json.JsonReader;
 import kexchange.support.json.JsonWriter;
 import kexchange.support.json.NameTable;
 import kexchange.support.json.Node;
@@ -21,15 +18,15 @@ import kexchange.support.text.Spelling;
 
 /** Instance files with square roots. The ordinary reader and writer do all but the roots themselves. */
 public final class RootJson {
-    private static final Pattern MAY_HAVE_ROOT = Pattern.compile("(?i)sqrt|√|\\\\u221a");
+    private static final Node ONE = Node.root("$", "1", warning -> {});
 
     private Optional<Node> weights = Optional.empty();
     private Optional<Node> ratio = Optional.empty();
 
     private RootJson() {}
 
-    /** The reader is given an edit to make to the file's text, and reads the result as an ordinary instance. */
-    public static RootInstance read(Function<UnaryOperator<String>, Instance> reader) {
+    /** The reader is given an edit to make to the parsed file, and reads the result as an ordinary instance. */
+    public static RootInstance read(Function<UnaryOperator<Node>, Instance> reader) {
         RootJson json = new RootJson();
         return json.putBack(reader.apply(json::takeOut));
     }
@@ -58,33 +55,30 @@ public final class RootJson {
         json.put(section, members);
     }
 
-    private String takeOut(String text) {
-        if (!MAY_HAVE_ROOT.matcher(text).find()) {
-            return text;
+    /** Puts 1 in the place of each root, and remembers what stood there. */
+    private Node takeOut(Node root) {
+        return root.edited("objective"::equals, this::takeOutWeights)
+                .edited(
+                        "claim"::equals,
+                        claim -> claim.edited(
+                                "ratio"::equals, number -> takeOut(number, () -> ratio = Optional.of(number))));
+    }
+
+    private Node takeOutWeights(Node objective) {
+        if (!objective.find("type").map(Node::text).equals(Optional.of("linear"))) {
+            return objective;
         }
-        Node root;
-        try {
-            root = JsonReader.read(text, warning -> {});
-        } catch (BadInput notJson) {
-            // It is another format, or the ordinary reader will say what is wrong.
-            return text;
+        return objective.edited(
+                "weights"::equals,
+                all -> all.edited(name -> true, number -> takeOut(number, () -> weights = Optional.of(all))));
+    }
+
+    private static Node takeOut(Node number, Runnable remember) {
+        if (!number.isText() || !NumberText.hasRoot(number.text())) {
+            return number;
         }
-        Optional<Node> objective = root.find("objective")
-                .filter(found -> found.find("type").map(Node::text).equals(Optional.of("linear")));
-        return JsonReader.withOnesFor(text, (pointer, content) -> {
-            if (!NumberText.hasRoot(content)) {
-                return false;
-            }
-            if (pointer.equals("/claim/ratio")) {
-                ratio = Optional.of(root.get("claim").get("ratio"));
-                return true;
-            }
-            boolean isWeight = objective.isPresent() && pointer.matches("/objective/weights/[^/]*");
-            if (isWeight) {
-                weights = objective.map(found -> found.get("weights"));
-            }
-            return isWeight;
-        });
+        remember.run();
+        return ONE;
     }
 
     private RootInstance putBack(Instance base) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import kexchange.support.BadInput;
 import kexchange.support.text.Spelling;
@@ -62,34 +61,12 @@ public final class JsonReader {
                 if (parser.nextToken() != null) {
                     throw new BadInput(place(parser.currentTokenLocation()), "more text follows the JSON value");
                 }
-                return Node.root(root, warnings);
+                return Node.root("$", root, warnings);
             } catch (JacksonException e) {
                 throw new BadInput(
                         place(e.getLocation() == null ? parser.currentLocation() : e.getLocation()), cause(e));
             }
         }
-    }
-
-    /**
-     * A text that {@link #read} accepts, with some of its strings replaced by the number 1. The test is given a
-     * string's JSON pointer, such as /claim/ratio, and its content.
-     */
-    public static String withOnesFor(String text, BiPredicate<String, String> isReplaced) {
-        StringBuilder edited = new StringBuilder();
-        int copied = 0;
-        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                if (token == JsonToken.VALUE_STRING
-                        && isReplaced.test(
-                                parser.streamReadContext().pathAsPointer().toString(), parser.getString())) {
-                    edited.append(
-                            text, copied, (int) parser.currentTokenLocation().getCharOffset());
-                    edited.append('1');
-                    copied = (int) parser.currentLocation().getCharOffset();
-                }
-            }
-        }
-        return edited.append(text, copied, text.length()).toString();
     }
 
     private static Object value(JsonParser parser) {

@@ -1,6 +1,7 @@
 package kexchange.support.json;
 
 import java.util.AbstractList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import kexchange.model.Numbers;
 import kexchange.support.BadInput;
@@ -33,8 +36,9 @@ public final class Node {
         this.document = document;
     }
 
-    static Node root(Object value, Consumer<String> warnings) {
-        return new Node(value, () -> "$", new Document(warnings, new Denominators()));
+    /** The root of a tree of maps, lists and strings. Every path begins with its name. */
+    public static Node root(String name, Object value, Consumer<String> warnings) {
+        return new Node(value, () -> name, new Document(warnings, new Denominators()));
     }
 
     public String path() {
@@ -47,6 +51,22 @@ public final class Node {
 
     public void warn(String cause) {
         document.warnings().accept(path() + ": " + cause);
+    }
+
+    /** Calls a constructor whose errors name one of this object's keys, and gives them the whole path. */
+    public <T> T building(Supplier<T> constructor) {
+        try {
+            return constructor.get();
+        } catch (BadInput mistake) {
+            throw mistake.under(path());
+        }
+    }
+
+    /** This object, with the members under some keys replaced by what an edit makes of them. */
+    public Node edited(Predicate<String> keys, UnaryOperator<Node> edit) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        forEachMember((key, member) -> members.put(key, (keys.test(key) ? edit.apply(member) : member).value));
+        return new Node(members, path, document);
     }
 
     /** Refuses an object with any other key. */
@@ -97,6 +117,10 @@ public final class Node {
             throw error("expected a list of two names, found " + items.size());
         }
         return items;
+    }
+
+    public boolean isText() {
+        return value instanceof String;
     }
 
     public boolean isNull() {

@@ -45,6 +45,12 @@ public final class NumberText {
         return number;
     }
 
+    /** A number that may be negative. */
+    public static BigFraction parseSigned(String text, Supplier<String> place) {
+        String bare = text.strip();
+        return bare.matches("-[0-9.].*") ? parse(bare.substring(1), place).negate() : parse(bare, place);
+    }
+
     /** Whether the text seems to spell a square root. */
     public static boolean hasRoot(String text) {
         return text.contains("√") || text.toLowerCase(Locale.ROOT).contains("sqrt");

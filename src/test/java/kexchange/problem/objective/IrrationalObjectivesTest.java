@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import kexchange.io.json.ObjectiveJson;
 import kexchange.model.ElementSet;
 import kexchange.problem.Objective;
 import kexchange.support.BadInput;
@@ -30,7 +31,7 @@ class IrrationalObjectivesTest {
     private static final MathContext PRECISION = new MathContext(120);
 
     private static Objective objective(int n, String json) {
-        return ObjectiveType.read(
+        return ObjectiveJson.read(
                 JsonReader.read(json.replace('\'', '"'), warning -> {}),
                 NameTable.of("element", Names.numbered("e", n)));
     }

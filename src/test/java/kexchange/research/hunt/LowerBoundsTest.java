@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import kexchange.audit.local.SwapSize;
+import kexchange.io.json.InstanceJson;
 import kexchange.model.ElementSet;
 import kexchange.problem.Instance;
 import kexchange.research.roots.RootInstance;
 import kexchange.research.roots.RootJson;
 import kexchange.research.roots.RootSum;
 import kexchange.support.Deadline;
+import kexchange.support.json.JsonReader;
 import kexchange.testing.Cli;
 import kexchange.testing.Fixtures;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -44,7 +46,7 @@ class LowerBoundsTest {
         Optional<Find> find = Find.confirm(instance, List.of(Fixtures.exact(k)), SwapSize.of(k), Deadline.NONE);
 
         assertThat(instance.system().derivedK(Deadline.NONE)).isEqualTo(k);
-        assertThat(instance.objective().describe(instance.elements())).containsEntry("type", objective);
+        assertThat(instance.objective().type()).isEqualTo(objective);
         assertThat(instance.claim().orElseThrow().ratio()).contains(Fixtures.number(ratio));
         assertThat(find.map(Find::ratio)).contains(Fixtures.number(ratio));
     }
@@ -62,7 +64,7 @@ class LowerBoundsTest {
         Path twin = Path.of("proofs-notes/exact", name + ".json");
         Instance decimal = Fixtures.load(stored(name));
         String text = Files.readString(twin);
-        RootInstance exact = RootJson.read(edit -> Fixtures.instance(edit.apply(text)));
+        RootInstance exact = RootJson.read(edit -> InstanceJson.read(edit.apply(JsonReader.read(text, warning -> {}))));
 
         JsonNode json = gap(twin, swapSize).json();
 
