@@ -5,15 +5,16 @@
 
   <groupId>kexchange</groupId>
   <artifactId>kexchange</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>kexchange</name>
   <description>Reference implementation of Ward's local search for monotone submodular maximisation over k-exchange systems</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <build.folder>${project.basedir}/target</build.folder>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -359,6 +360,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- mvn -Pslow verify also runs the tests that are tagged "slow". -->
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <profile>

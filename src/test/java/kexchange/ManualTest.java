@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kexchange.testing.Shell;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -64,6 +65,7 @@ class ManualTest {
     }
 
     /** In a console block, "$ " starts a command and the lines after it are its output; "..." stands for any lines. */
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("pagesWithTranscripts")
     void eachCommandPrintsWhatThePageShows(Path page) throws Exception {

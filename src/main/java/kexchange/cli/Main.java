@@ -5,7 +5,10 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
@@ -13,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import kexchange.cli.output.Exit;
 import kexchange.cli.output.Failures;
 import kexchange.cli.output.Terminal;
+import kexchange.support.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -95,17 +99,18 @@ public final class Main {
     }
 
     private int execute(String... args) {
+        StringWriter help = new StringWriter();
         CommandLine line = new CommandLine(this)
-                .setOut(terminal.out())
+                .setOut(new PrintWriter(help))
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, unused) -> usage(mistake));
         try {
             int code = line.execute(args);
-            terminal.write("");
-            if (terminal.out().checkError()) {
-                terminal.note("error: standard output could not be written");
-                return Exit.FAULT.code();
+            terminal.write(help.toString());
+            Optional<String> failure = terminal.writeFailure();
+            if (failure.isPresent()) {
+                throw new BadInput("standard output", "cannot be written: " + failure.get());
             }
             return code;
         } catch (RuntimeException | Error fault) {

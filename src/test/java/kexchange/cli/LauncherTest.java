@@ -55,6 +55,21 @@ class LauncherTest {
                 .containsExactly("kexchange: building...", "ran", "ran", "kexchange: building...", "ran");
     }
 
+    /** The stand-in for flock does as NFS does, and refuses a file that is not open for writing. */
+    @Test
+    void itLocksAFileThatIsOpenForWritingAndBuildsEvenWhereThereAreNoLocks() throws Exception {
+        Files.copy(Shell.LAUNCHER, folder.resolve("kexchange"), StandardCopyOption.COPY_ATTRIBUTES);
+        script("tools/java", "echo ran");
+        script("tools/mvn", "mkdir -p target/launcher; echo \"$PWD/pom.xml\" > target/launcher/classpath.txt");
+        String launch = "unset JAVA_HOME; PATH=$PWD/tools:$PATH; rm -rf target; mkdir -p src/main test-instances;"
+                + " touch pom.xml; ./kexchange 2>&1";
+
+        script("tools/flock", "echo >&9 && echo locked");
+        assertThat(Shell.run(folder, launch).out().lines()).containsExactly("locked", "kexchange: building...", "ran");
+        script("tools/flock", "exit 1");
+        assertThat(Shell.run(folder, launch).out()).contains("has no locks").endsWith("ran\n");
+    }
+
     @Test
     void itSaysWhetherJavaOrMavenIsMissing() throws Exception {
         Files.copy(Shell.LAUNCHER, folder.resolve("kexchange"), StandardCopyOption.COPY_ATTRIBUTES);
@@ -65,7 +80,7 @@ class LauncherTest {
         script("tools/java", "echo ran");
         Shell noMaven = Shell.run(
                 folder,
-                "unset JAVA_HOME; touch pom.xml; ln -s \"$(command -v dirname)\" tools; PATH=$PWD/tools ./kexchange --version");
+                "unset JAVA_HOME; touch pom.xml; for tool in dirname mkdir touch; do ln -s \"$(command -v $tool)\" tools; done; PATH=$PWD/tools ./kexchange --version");
         assertThat(noMaven.exit()).isEqualTo(4);
         assertThat(noMaven.err()).contains("Maven (mvn) was not found");
     }

@@ -17,6 +17,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tuple;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -31,6 +32,17 @@ public final class Cases {
 
     public static Arbitrary<Case> any(int mostElements) {
         return of(SystemType.all().keySet(), ObjectiveType.all().keySet(), mostElements);
+    }
+
+    /** Every pair of types, and set packings aimed at claws, at rounding boundaries and at the bound. */
+    public static Arbitrary<Case> randomAndAimed() {
+        Arbitrary<Dice> dice = rolls().map(Cases::replaying);
+        return Arbitraries.frequencyOf(
+                Tuple.of(15, any(7)),
+                Tuple.of(9, of(List.of("set-packing"), List.of("linear", "coverage", "coverage"), 8)),
+                Tuple.of(1, dice.map(AimedCases::claw)),
+                Tuple.of(1, dice.map(AimedCases::onRoundingBoundary)),
+                Tuple.of(1, dice.map(AimedCases::nearTight)));
     }
 
     public static Arbitrary<Case> of(Collection<String> systems, Collection<String> objectives, int mostElements) {

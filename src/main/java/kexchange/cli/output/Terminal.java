@@ -1,11 +1,14 @@
 package kexchange.cli.output;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import kexchange.io.text.FileFailures;
 import kexchange.support.text.Printable;
 import kexchange.support.text.Settings;
 
@@ -16,15 +19,16 @@ public final class Terminal {
     private static final String ERASE_LINE = "\r\033[K";
 
     private final InputStream in;
-    private final PrintWriter out;
+    private final OutputStream out;
     private final PrintWriter err;
     private final long started = System.nanoTime();
     private volatile String activity = "";
     private boolean progressShown;
+    private Optional<String> writeFailure = Optional.empty();
 
     public Terminal(InputStream in, OutputStream out, OutputStream err) {
         this.in = in;
-        this.out = new PrintWriter(out, false, StandardCharsets.UTF_8);
+        this.out = out;
         this.err = new PrintWriter(err, false, StandardCharsets.UTF_8);
     }
 
@@ -32,8 +36,9 @@ public final class Terminal {
         return in;
     }
 
-    public PrintWriter out() {
-        return out;
+    /** Why standard output could not be written, if it could not. */
+    public synchronized Optional<String> writeFailure() {
+        return writeFailure;
     }
 
     public PrintWriter err() {
@@ -48,8 +53,12 @@ public final class Terminal {
     public synchronized void write(String text) {
         eraseProgress();
         activity = "";
-        out.print(text);
-        out.flush();
+        try {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+            out.flush();
+        } catch (IOException e) {
+            writeFailure = Optional.of(FileFailures.reason(e));
+        }
     }
 
     /** A line to standard error. */

@@ -7,11 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,7 +112,7 @@ public final class TextFiles {
                 return bytes(in);
             }
         } catch (IOException e) {
-            throw unreadable(reason(e));
+            throw unreadable(FileFailures.reason(e));
         }
     }
 
@@ -123,7 +120,7 @@ public final class TextFiles {
         try {
             return limited(in, "it");
         } catch (IOException e) {
-            throw unreadable(reason(e));
+            throw unreadable(FileFailures.reason(e));
         }
     }
 
@@ -146,17 +143,6 @@ public final class TextFiles {
             System.arraycopy(chunks.get(start / CHUNK_BYTES), 0, all, start, Math.min(CHUNK_BYTES, size - start));
         }
         return all;
-    }
-
-    private static String reason(IOException failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "there is no such file";
-        }
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        return String.valueOf(
-                failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
     }
 
     private static BadInput tooLarge(String subject) {

@@ -104,14 +104,21 @@ class LocalOptimalityTest {
 
     @Property(tries = 2500, seed = "1")
     void bothSearchesFindAnImprovementExactlyWhenThereIsOne(@ForAll("positions") Position position) {
-        List<Replacement> improvements = position.paper().improvements(position.state());
+        List<Replacement> improvements = position.paper()
+                .improvements(
+                        position.state().solution(), position.state().order().elements());
         for (LocalOptimality.Outcome outcome : List.of(
                 LocalOptimality.exhaustively(position.weighted(), SwapSize.of(position.k()), Deadline.NONE),
                 LocalOptimality.byPruning(position.weighted(), SwapSize.of(position.k()), Deadline.NONE))) {
             assertThat(outcome.check().status()).isEqualTo(improvements.isEmpty() ? Verdict.HOLDS : Verdict.REFUTED);
             outcome.improvement().ifPresent(found -> {
                 assertThat(improvements).contains(found.replacement());
-                assertThat(found.margin()).isEqualTo(position.paper().margin(found.replacement(), position.state()));
+                assertThat(found.margin())
+                        .isEqualTo(position.paper()
+                                .margin(
+                                        found.replacement(),
+                                        position.state().solution(),
+                                        position.state().order().elements()));
                 assertThat(outcome.check().witness().orElseThrow().sets())
                         .containsEntry("add", found.replacement().add());
             });
@@ -136,13 +143,8 @@ class LocalOptimalityTest {
         assertThat(listed.stream()
                         .flatMap(found -> found.add().stream().boxed())
                         .distinct())
-                .allMatch(e -> position.paper()
-                                .squares(
-                                        ElementSet.of(e),
-                                        ElementSet.EMPTY,
-                                        position.state().order())
-                                .signum()
-                        > 0);
+                .allMatch(e ->
+                        position.paper().potential(ElementSet.of(e), List.of(e)).signum() > 0);
         assertThat(new HashSet<>(position.paper().replacements(position.state().solution())).containsAll(listed))
                 .isTrue();
         assertThat(all)

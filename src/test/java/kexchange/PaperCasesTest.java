@@ -1,57 +1,37 @@
-package kexchange.solve.reference;
-
-import static org.assertj.core.api.Assertions.assertThat;
+package kexchange;
 
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
-import kexchange.model.Order;
 import kexchange.model.Run;
-import kexchange.model.State;
 import kexchange.model.Step;
 import kexchange.problem.Instance;
 import kexchange.problem.objective.ObjectiveType;
 import kexchange.problem.system.SystemType;
-import kexchange.support.Dice;
-import kexchange.testing.AimedCases;
-import kexchange.testing.ByDefinition;
 import kexchange.testing.Case;
 import kexchange.testing.Cases;
 import kexchange.testing.Fixtures;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.Tuple;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The three core claims of the paper, judged from the definitions and not by the audit. */
+/** The samples of {@link PaperPropertiesTest} include every pair of types, and the cases that uniform draws seldom give. */
 @StatisticsReport(onFailureOnly = true)
-class GuaranteesTest {
+class PaperCasesTest {
 
     @Provide
-    Arbitrary<Case> everyKind() {
-        return Cases.any(7);
+    Arbitrary<Case> samples() {
+        return Cases.randomAndAimed();
     }
 
-    @Provide
-    Arbitrary<Case> packings() {
-        Arbitrary<Dice> dice = Cases.rolls().map(Cases::replaying);
-        return Arbitraries.frequencyOf(
-                Tuple.of(1, dice.map(AimedCases::claw)),
-                Tuple.of(9, Cases.of(List.of("set-packing"), List.of("linear", "coverage", "coverage"), 8)),
-                Tuple.of(1, dice.map(AimedCases::onRoundingBoundary)),
-                Tuple.of(1, dice.map(AimedCases::nearTight)));
-    }
-
-    @Property(tries = 1500, seed = "1")
-    void holdForEverySystemWithEveryObjective(@ForAll("everyKind") Case sample) {
-        assertGuarantees(sample, sample.literalRun());
+    @Property(tries = PaperPropertiesTest.TRIES, seed = PaperPropertiesTest.SEED)
+    void everySystemMeetsEveryObjective(@ForAll("samples") Case sample) {
         Statistics.collect(sample.system(), sample.objective());
         Statistics.coverage(seen -> SystemType.all()
                 .keySet()
@@ -60,11 +40,12 @@ class GuaranteesTest {
                         .forEach(objective -> seen.check(system, objective).count(count -> count >= 10))));
     }
 
-    @Property(tries = 1200, seed = "2")
-    void holdOnPackingsThatReachTheHardCases(@ForAll("packings") Case sample) {
+    @Property(tries = PaperPropertiesTest.TRIES, seed = PaperPropertiesTest.SEED)
+    void theHardCasesOccur(@ForAll("samples") Case sample) {
         Run run = sample.literalRun();
-        BigFraction ratio = assertGuarantees(sample, run);
         Instance instance = sample.instance();
+        BigFraction ratio =
+                Numbers.ratio(Fixtures.enumeratedOptimum(instance), run.value()).orElseThrow();
         int k = sample.parameters().k();
         List<BigFraction> singles = IntStream.range(0, instance.n())
                 .mapToObj(e -> instance.objective().value(ElementSet.of(e)))
@@ -101,37 +82,6 @@ class GuaranteesTest {
                     "a ratio over 3/4 of (k+3)/2 for k = " + size,
                     k == size && ratio.compareTo(BigFraction.of(3 * (k + 3), 8)) > 0);
         }
-    }
-
-    /** Returns the ratio. */
-    private static BigFraction assertGuarantees(Case sample, Run run) {
-        Instance instance = sample.instance();
-        ByDefinition paper = new ByDefinition(instance, sample.parameters().k(), run.alpha());
-        State state = new State(run.start(), Order.byIndex(instance.n()));
-        BigFraction potential = paper.squares(state.solution(), ElementSet.EMPTY, state.order());
-        for (Step step : run.steps()) {
-            state = new State(
-                    step.replacement().applyTo(state.solution()), state.order().withLast(step.add()));
-            assertThat(step.potential())
-                    .as("w² after a step")
-                    .isEqualTo(paper.squares(state.solution(), ElementSet.EMPTY, state.order()))
-                    .isGreaterThan(potential)
-                    .isGreaterThanOrEqualTo(potential.add(run.alpha().pow(2)));
-            potential = step.potential();
-        }
-        assertThat(run.end()).isEqualTo(state);
-        assertThat(instance.system().isIndependent(run.solution()))
-                .as("independence")
-                .isTrue();
-        assertThat(paper.improvements(state)).as("improving k-replacements").isEmpty();
-
-        BigFraction ratio =
-                Numbers.ratio(Fixtures.enumeratedOptimum(instance), run.value()).orElseThrow();
-        BigFraction epsilon = sample.parameters().epsilon().orElse(BigFraction.ZERO);
-        assertThat(ratio)
-                .isLessThanOrEqualTo(
-                        BigFraction.of(sample.parameters().k() + 3, 2).add(epsilon));
-        return ratio;
     }
 
     private static boolean hasNonMinimalRemoval(Instance instance, Run run) {

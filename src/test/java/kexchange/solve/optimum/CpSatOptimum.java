@@ -1,0 +1,24 @@
+package kexchange.solve.optimum;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import kexchange.model.ElementSet;
+import kexchange.problem.Instance;
+import kexchange.problem.Relaxation;
+import kexchange.support.Deadline;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The optimum by CP-SAT alone, with none of our own searches. */
+public final class CpSatOptimum {
+    private CpSatOptimum() {}
+
+    /** Empty if f has no exact integer model, as with square roots, or its numbers do not fit in 62 bits. */
+    public static Optional<BigFraction> of(Instance instance) {
+        return Relaxation.of(instance)
+                .filter(Relaxation::exact)
+                .flatMap(model ->
+                        CpSat.solve(instance, model.program(), ElementSet.EMPTY, OptionalInt.empty(), Deadline.NONE))
+                .filter(Optimum::isProved)
+                .map(Optimum::value);
+    }
+}
