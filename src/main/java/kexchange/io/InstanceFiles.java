@@ -3,7 +3,7 @@ package kexchange.io;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import kexchange.io.formats.Foreign;
+import kexchange.io.formats.UnsupportedFormat;
 import kexchange.io.formats.Format;
 import kexchange.io.formats.Graphs;
 import kexchange.io.formats.ReadOptions;
@@ -44,7 +44,7 @@ public final class InstanceFiles {
         }
         ReadOptions options = source.options();
         if (options.format().isEmpty()) {
-            Foreign.cause(source.text(), options.table().isPresent()).ifPresent(cause -> {
+            UnsupportedFormat.cause(source.text(), options.table().isPresent()).ifPresent(cause -> {
                 throw new BadInput("line 1", cause);
             });
         }

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import kexchange.io.formats.Foreign;
+import kexchange.io.formats.UnsupportedFormat;
 import kexchange.io.formats.Format;
 import kexchange.io.formats.ReadOptions;
 import kexchange.io.table.Delimiters;
@@ -84,7 +84,7 @@ public record InstanceFolder(List<Path> instances, List<Path> unrecognised) {
         return !formats.isEmpty()
                 || UNREAD_NAME.matcher(name).matches()
                 || NUMBERED_EDGES.matcher(opening).lookingAt()
-                || Foreign.cause(opening, false).isPresent();
+                || UnsupportedFormat.cause(opening, false).isPresent();
     }
 
     private static SortedSet<Path> files(Path folder) {

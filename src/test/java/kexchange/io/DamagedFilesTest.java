@@ -62,12 +62,12 @@ class DamagedFilesTest {
             TSPLIB | EOF         | FIXED_EDGES_SECTION | line 9: edges that every tour must use
             TSPLIB | EOF         | EDGE_DATA_SECTION | line 9: a graph with only some edges
             CSV    | weight      | wieght     | unknown column 'wieght'; did you mean 'weight'?
-            CSV    | weight      | weight,covers | line 1: the columns must be name, resources and just one of
-            CSV    | weight      | weight,Name | line 1: the column 'name' is repeated
-            CSV    | 4.5         | 4,5        | line 2: the cell '5' is under no heading
+            CSV    | resources   | covers     | line 1: the columns must be name, resources and just one of
+            CSV    | resources   | Name       | line 1: both column 1 ('name') and column 2
+            CSV    | 4.5         | 4,5        | line 2: expected 3 cells parted by commas, found 4
             CSV    | 4.5         | -4.5       | line 2: '-4.5' is negative
             CSV    | ,6          | ,          | line 3: '' is not a number
-            CSV    | ,5/2        | ¶          | line 4: the row ends before the column 'weight'
+            CSV    | ,5/2        | ¶          | line 4: expected 3 cells parted by commas, found 2
             CSV    | ¶c,         | ¶¶b,       | line 5: the name 'b' is repeated
             CSV    | ¶c,         | ¶,         | line 4: the row has no name
             CSV    | ¶b,         | ¶'b,       | line 3: a quoted cell is not closed

@@ -18,7 +18,6 @@ class EdgeCasesTest {
             all weights zero   | name,resources,weight¶a,p,0¶b,q,0                     | a       | 0
             nothing covered    | name,resources,covers¶a,p,¶b,q,                       | a       | 0
             empty sets         | name,resources,weight¶a,,1¶b,,2                       | a b     | 3
-            no elements        | name,resources,weight                                 | ``      | 0
             fractional weights | name,resources,weight¶a,p,0.1¶b,q,0.2¶c,r,1/3         | a b c   | 19/30
             a self-loop        | p edge 2 1¶n 1 9¶e 1 1                                | 2       | 1
             only self-loops    | p edge 1 1¶e 1 1                                      | ``      | 0

@@ -115,7 +115,7 @@ class SavedFilesTest {
                         .err())
                 .contains(
                         "taken as a title",
-                        "not used: \"owner\"",
+                        "not used: column 4 (\"Owner\")",
                         "line 3: \"p, q\" is not parted at ','",
                         "line 4: the row \"Total\" is read like the other rows");
     }

@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells from a table's first lines what parts its cells. */
 public final class Delimiters {
@@ -15,7 +17,24 @@ public final class Delimiters {
     private static final Pattern ENCLOSED = Pattern.compile("\"[^\"]*+\"|\\([^()]*+\\)");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[^,]*+|[-+]?[0-9.]++,[0-9]++([eE][-+]?[0-9]++)?");
 
+    /** A line of headings, by its number from 1, and the delimiter that it uses. */
+    public record Header(int line, char delimiter) {}
+
     private Delimiters() {}
+
+    /** The first line on which some delimiter parts the headings of two roles. */
+    public static Optional<Header> header(String text, List<Role> roles) {
+        List<String> lines = text.lines().limit(Grid.MOST_TITLE_LINES + 1).toList();
+        for (int i = 0; i < lines.size(); i++) {
+            for (char candidate : CANDIDATES) {
+                Stream<String> cells = Pattern.compile("[" + candidate + "]").splitAsStream(lines.get(i).replace("\"", ""));
+                if (cells.map(Cells::tidied).filter(cell -> roles.stream().anyMatch(role -> role.fits(cell))).count() >= 2) {
+                    return Optional.of(new Header(i + 1, candidate));
+                }
+            }
+        }
+        return Optional.empty();
+    }
 
     /** The one that occurs equally often on the most lines, or a space. */
     static char of(String text) {

@@ -55,6 +55,15 @@ public record Grid(char delimiter, List<Row> rows, Optional<Row> comment) {
         return new Grid(delimiter, rows(body.toString(), delimiter, 1, deadline), comment);
     }
 
+    /** The table that begins at a known header, and has no comments. */
+    public static Grid from(Delimiters.Header header, String text, Remarks remarks, Deadline deadline) {
+        String table = text.split("\n", header.line())[header.line() - 1];
+        if (text.stripLeading().length() > table.length()) {
+            remarks.note("the text above line " + header.line() + " is taken as a title");
+        }
+        return new Grid(header.delimiter(), rows(table, header.delimiter(), header.line(), deadline), Optional.empty());
+    }
+
     public Grid withoutFirstRow() {
         return new Grid(delimiter, rows.subList(1, rows.size()), Optional.empty());
     }
@@ -77,7 +86,7 @@ public record Grid(char delimiter, List<Row> rows, Optional<Row> comment) {
     }
 
     /** The rows of a text with a known delimiter and no comments, which starts on the given line. */
-    public static List<Row> rows(String text, char delimiter, int firstLine, Deadline deadline) {
+    private static List<Row> rows(String text, char delimiter, int firstLine, Deadline deadline) {
         List<Row> rows = new ArrayList<>();
         Consumer<Row> keep = row -> {
             deadline.check();

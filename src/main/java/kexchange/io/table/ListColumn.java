@@ -33,7 +33,7 @@ public record ListColumn(Names names, List<ElementSet> sets) {
             List<Row> rows, int column, boolean counted, Optional<Character> separator, Remarks remarks) {
         ListColumn read = read(rows, column, separator, SPACES, remarks);
         if (separator.isEmpty()) {
-            new ListDoubts(read, rows, column, remarks).check(false, counted);
+            new SeparatorAmbiguity(read, rows, column, remarks).check(false, counted);
         }
         return read;
     }
@@ -42,7 +42,7 @@ public record ListColumn(Names names, List<ElementSet> sets) {
     public static ListColumn ofSingles(List<Row> rows, int column, Optional<Character> separator, Remarks remarks) {
         ListColumn read = read(rows, column, separator, NOWHERE, remarks);
         if (separator.isEmpty()) {
-            new ListDoubts(read, rows, column, remarks).check(true, false);
+            new SeparatorAmbiguity(read, rows, column, remarks).check(true, false);
         }
         return read;
     }

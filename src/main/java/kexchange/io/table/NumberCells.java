@@ -1,6 +1,5 @@
 package kexchange.io.table;
 
-import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,10 +34,6 @@ public final class NumberCells {
             pointSeen |= point && !comma;
             commaSeen |= comma && !point;
         });
-    }
-
-    public static NumberCells ofColumn(char delimiter, List<Row> rows, int column) {
-        return new NumberCells(delimiter, Row.column(rows, column).stream());
     }
 
     /** A number that is 0 or more. */

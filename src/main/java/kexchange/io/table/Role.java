@@ -9,8 +9,13 @@ public record Role(String name, Pattern headings) {
         return new Role(name, Pattern.compile(name + "|" + otherHeadings));
     }
 
+    /** A role that only its own name heads. */
+    public static Role of(String name) {
+        return new Role(name, Pattern.compile("(?!)"));
+    }
+
     boolean fits(String heading) {
-        return headings.matcher(heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""))
-                .matches();
+        String word = heading.toLowerCase(Locale.ROOT);
+        return word.equals(name) || headings.matcher(word.replaceAll("[^\\p{L}\\p{N}]", "")).matches();
     }
 }

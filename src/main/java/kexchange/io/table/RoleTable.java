@@ -24,7 +24,22 @@ public final class RoleTable {
 
     /** Gives each role the column whose heading names it. {@link #fill} places the others. */
     public RoleTable(Grid grid, List<Role> roles, Remarks remarks) {
-        this.sheet = Sheet.of(grid, new RoleHeader(roles, grid.delimiter(), remarks), remarks);
+        this(Sheet.of(grid, new RoleHeader(roles, grid.delimiter(), remarks), remarks), roles, remarks);
+    }
+
+    /** For a grid that begins with its header. pandas and R write the first role, the rows' names, under no heading. */
+    public static RoleTable headed(Grid grid, List<Role> roles, Remarks remarks) {
+        Sheet sheet = Sheet.headed(grid, heading -> roles.stream().anyMatch(role -> role.fits(heading)), remarks);
+        RoleTable table = new RoleTable(sheet, roles, remarks);
+        if (sheet.heading(0).isEmpty() && !table.has(roles.get(0))) {
+            table.assign(roles.get(0), 0);
+        }
+        table.free.removeIf(column -> sheet.heading(column).isEmpty());
+        return table;
+    }
+
+    private RoleTable(Sheet sheet, List<Role> roles, Remarks remarks) {
+        this.sheet = sheet;
         this.remarks = remarks;
         IntStream.range(0, sheet.width()).forEach(free::add);
         for (Role role : roles) {
@@ -68,7 +83,21 @@ public final class RoleTable {
                 && (!open.isEmpty() || !Cells.areMostlyText(sheet.column(free.get(0))))) {
             assign(spare.get(), free.get(0));
         }
+        warnOfUnused();
+    }
+
+    public void warnOfUnused() {
         sheet.warnOfUnused(free, remarks);
+    }
+
+    /** Hints, for a message, at the unused headings that are nearly the names of roles with no column. */
+    public String misspelt(List<Role> roles) {
+        List<String> open = roles.stream().filter(role -> !has(role)).map(Role::name).toList();
+        return free.stream()
+                .map(sheet::heading)
+                .filter(heading -> Spelling.nearest(heading, open).isPresent())
+                .map(heading -> "; " + Spelling.unknown("column", heading, open))
+                .collect(Collectors.joining());
     }
 
     private boolean isIndex(boolean surplus) {

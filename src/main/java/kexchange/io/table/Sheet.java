@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,18 +43,27 @@ record Sheet(char delimiter, Optional<Row> header, List<Row> rows) {
         Row first = withCorner(all.get(start), below, width);
         if (named.isPresent() || (first.width() == width && rule.isHeader(first, evenRows(below, width)))) {
             noteTitle(start, all, remarks);
-            return new Sheet(grid.delimiter(), Optional.of(first), below).checked(first.width(), remarks);
+            return new Sheet(grid.delimiter(), Optional.of(first), below).checked(first.width(), first.width(), remarks);
         }
         if (!all.subList(0, start).stream().allMatch(row -> cannotBeData(row, first))) {
             start = 0;
         }
         noteTitle(start, all, remarks);
         Optional<Row> comment = grid.comment().filter(row -> row.width() == width && Cells.areDistinct(row.cells()));
-        return new Sheet(grid.delimiter(), comment, all.subList(start, all.size())).checked(width, remarks);
+        return new Sheet(grid.delimiter(), comment, all.subList(start, all.size())).checked(width, width, remarks);
+    }
+
+    /** A table whose first row is the header. A row may end once it has passed the last heading that matters. */
+    static Sheet headed(Grid grid, Predicate<String> matters, Remarks remarks) {
+        List<Row> all = withoutEmptyColumns(grid.rows());
+        List<String> headings = all.get(0).cells();
+        int least = 1 + IntStream.range(0, headings.size()).filter(i -> matters.test(headings.get(i))).max().orElse(0);
+        int most = 1 + IntStream.range(0, headings.size()).filter(i -> !headings.get(i).isEmpty()).max().orElse(0);
+        return new Sheet(grid.delimiter(), Optional.of(all.get(0)), all.subList(1, all.size())).checked(least, most, remarks);
     }
 
     int width() {
-        return rows.get(0).width();
+        return header.orElseGet(() -> rows.get(0)).width();
     }
 
     List<String> column(int column) {
@@ -85,12 +95,12 @@ record Sheet(char delimiter, Optional<Row> header, List<Row> rows) {
         }
     }
 
-    private Sheet checked(int width, Remarks remarks) {
+    private Sheet checked(int least, int width, Remarks remarks) {
         if (rows.isEmpty()) {
             throw header.orElseThrow().error("the table has headings but no rows");
         }
         for (Row row : rows) {
-            if (row.width() != width) {
+            if (row.width() < least || row.width() > width) {
                 throw row.error("expected " + width + " cells parted by " + Delimiters.name(delimiter) + ", found "
                         + row.width() + "; "
                         + (row.equals(rows.get(0)) && header.isEmpty()

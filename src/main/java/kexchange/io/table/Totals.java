@@ -15,7 +15,7 @@ import kexchange.support.text.Spelling;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Rows that a spreadsheet adds to sum the others. */
-public final class Totals {
+final class Totals {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?totals?:?");
 
     /** With the other statistics that stand beside a total, which draw a warning. */
@@ -48,7 +48,7 @@ public final class Totals {
      * Unless the label is plainly "Total", it also names nothing in the column of details. A column that the table lacks
      * is given as -1.
      */
-    public static List<Row> dropped(
+    static List<Row> dropped(
             List<Row> rows, int label, int details, int number, char delimiter, Remarks remarks) {
         Map<Boolean, List<Row>> labelled =
                 rows.stream().collect(Collectors.partitioningBy(row -> isLabel(row.cell(label))));

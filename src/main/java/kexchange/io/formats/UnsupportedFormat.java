@@ -6,7 +6,7 @@ import kexchange.io.table.MatrixMarket;
 import kexchange.io.text.WordCursor;
 
 /** Text formats that are easily taken for ours, or that people bring, each with the nearest way in. */
-public final class Foreign {
+public final class UnsupportedFormat {
     private static final Pattern KIDNEY_END = Pattern.compile("(?m)^\\h*+-1\\h++-1\\h++-1\\s*+\\z");
     private static final Pattern MARKUP_GRAPH = Pattern.compile(
             "(?i)\\s*+((<\\?xml[^>]*+>\\s*+)?<(graphml|gexf)|(Creator.*+\\s*+)?graph\\s*+\\[|\\*vertices\\h|(strict\\h++)?(di)?graph\\b[^\\n,;{]*+\\{)");
@@ -14,7 +14,7 @@ public final class Foreign {
     private static final Pattern NODE_LINK = Pattern.compile("\"multigraph\"\\s*+:\\s*+(true|false)");
     private static final Pattern PRINTED_ARRAY = Pattern.compile("\\s*+(\\w++\\()?\\[\\s*+[\\[(]");
 
-    private Foreign() {}
+    private UnsupportedFormat() {}
 
     /** Why the text cannot be read with these options, if its format is one of these. */
     public static Optional<String> cause(String text, boolean asTable) {

@@ -11,7 +11,7 @@ import kexchange.problem.Incidence;
 import kexchange.support.text.Spelling;
 
 /** Looks for other ways to part the cells of a column that was read with no separator given. */
-record ListDoubts(ListColumn read, List<Row> rows, int column, Remarks remarks) {
+record SeparatorAmbiguity(ListColumn read, List<Row> rows, int column, Remarks remarks) {
     private static final Pattern MARK = Pattern.compile("[,;|，；、]");
     private static final Pattern ANY_BREAK = Pattern.compile("[\\s,;|，；、()\\[\\]{}]++");
     private static final Pattern ANY_JOINT = Pattern.compile("\\s*+[,;|/+&:-]\\s*+|\\s++");
