@@ -51,10 +51,9 @@ final class Detection {
             throw fault;
         }
         if (BARE_NUMBERS.contains(reading.format()) && Delimiters.partIntoColumns(source.text())) {
-            source.warnings()
-                    .accept("read as " + reading.format() + ", but the lines are equally long, so it could be an "
-                            + "edge list, with or without a line of counts; for that give ‹table› graph or ‹table› matching, "
-                            + "or confirm with ‹format› " + reading.format());
+            source.warn("read as " + reading.format() + ", but the lines are equally long, so it could be an "
+                    + "edge list, with or without a line of counts; for that give ‹table› graph or ‹table› matching, "
+                    + "or confirm with ‹format› " + reading.format());
         }
         return reading;
     }
@@ -71,7 +70,7 @@ final class Detection {
             return read(candidates.get(0), source);
         }
         Trial valid = onlyValid(candidates, source);
-        source.notes().accept("the only format that fits is " + valid.reading().format());
+        source.note("the only format that fits is " + valid.reading().format());
         valid.notes().forEach(source.notes());
         valid.warnings().forEach(source.warnings());
         return valid.reading();

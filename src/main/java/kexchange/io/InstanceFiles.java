@@ -3,12 +3,12 @@ package kexchange.io;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import kexchange.io.formats.UnsupportedFormat;
 import kexchange.io.formats.Format;
 import kexchange.io.formats.Graphs;
 import kexchange.io.formats.ReadOptions;
 import kexchange.io.formats.Source;
 import kexchange.io.formats.TableKind;
+import kexchange.io.formats.UnsupportedFormat;
 import kexchange.io.text.TextFiles;
 import kexchange.problem.Instance;
 import kexchange.problem.system.AtMost;
@@ -73,7 +73,7 @@ public final class InstanceFiles {
 
     private static void warnOfIdleOptions(Optional<Format> format, boolean hasLists, String what, Source source) {
         ReadOptions options = source.options();
-        Consumer<String> idle = option -> source.warnings().accept(option + " has no effect on a " + what);
+        Consumer<String> idle = option -> source.warn(option + " has no effect on a " + what);
         if (options.maxCycle() != ReadOptions.DEFAULT.maxCycle() && !format.equals(Optional.of(Format.WMD))) {
             idle.accept("‹max-cycle›");
         }
@@ -92,7 +92,7 @@ public final class InstanceFiles {
         int limit = source.options().atMost().get();
         int own = instance.system().atMost().orElse(limit);
         if (own < limit) {
-            source.warnings().accept("‹at-most› has no effect, as the file's own \"atMost\" of " + own + " is lower");
+            source.warn("‹at-most› has no effect, as the file's own \"atMost\" of " + own + " is lower");
         }
         return AtMost.of(instance, limit);
     }

@@ -18,22 +18,25 @@ import kexchange.io.text.TextFiles;
 import kexchange.problem.Instance;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** How instance files are found and read. */
 public final class InputOptions {
     private static final int MOST_SKIPPED_SHOWN = 5;
 
-    @Option(
-            names = "--at-most",
-            order = 77,
-            paramLabel = "N",
-            converter = Limit.class,
-            description = "Choose at most N elements.")
-    private @Nullable String atMost;
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    private ReadOptions options = ReadOptions.DEFAULT;
+    private final Set<String> emptyFolders = new HashSet<>();
+
+    @Option(names = "--at-most", order = 77, paramLabel = "N", description = "Choose at most N elements.")
+    void atMost(String value) {
+        set("at-most", value);
+    }
 
     @Option(
             names = "--table",
@@ -41,15 +44,18 @@ public final class InputOptions {
             paramLabel = "KIND",
             converter = Choices.OfTable.class,
             description = "Read a table of this kind: ${COMPLETION-CANDIDATES}.")
-    private @Nullable TableKind table;
+    void table(TableKind value) {
+        set("table", value);
+    }
 
     @Option(
             names = "--list-separator",
             order = 79,
             paramLabel = "C",
-            converter = Separator.class,
             description = "What parts the names in a cell: a character, or space, comma, semicolon, pipe, tab or none.")
-    private @Nullable String listSeparator;
+    void listSeparator(String value) {
+        set("list-separator", value);
+    }
 
     @Option(
             names = "--format",
@@ -57,41 +63,47 @@ public final class InputOptions {
             paramLabel = "FORMAT",
             converter = Choices.OfFormat.class,
             description = "One of ${COMPLETION-CANDIDATES}. By default it is detected.")
-    private @Nullable Format format;
+    void format(Format value) {
+        set("format", value);
+    }
 
     @Option(
             names = "--encoding",
             order = 81,
             paramLabel = "NAME",
-            converter = EncodingName.class,
             description = "The encoding of files that are not Unicode, such as windows-1251.")
-    private @Nullable String encoding;
+    void encoding(String value) {
+        set("encoding", value);
+    }
 
     @Option(names = "--complement", order = 82, description = "Take a graph's complement, to search for cliques.")
-    private boolean complement;
+    void complement(boolean value) {
+        set("complement", value);
+    }
 
     @Option(
             names = "--max-cycle",
             order = 83,
             paramLabel = "N",
-            converter = Converters.Positive.class,
             description = "The most vertices in a cycle of a wmd pool (default: 3).")
-    private int maxCycle = ReadOptions.DEFAULT.maxCycle();
+    void maxCycle(String value) {
+        set("max-cycle", value);
+    }
 
     @Option(
             names = "--vertex-capacities",
             order = 84,
             description = "Use an hmetis file's vertex weights as capacities.")
-    private boolean vertexCapacities;
-
-    private final Set<String> emptyFolders = new HashSet<>();
+    void vertexCapacities(boolean value) {
+        set("vertex-capacities", value);
+    }
 
     /** The instance files in a folder, in order; any other argument, or a folder with none, stands for itself. */
     public List<String> expand(String argument, Terminal terminal) {
         if (argument.equals(TextFiles.STANDARD_INPUT) || !new File(argument).isDirectory()) {
             return List.of(argument);
         }
-        InstanceFolder folder = InstanceFolder.of(Path.of(argument), options());
+        InstanceFolder folder = InstanceFolder.of(Path.of(argument), options);
         noteSkipped(argument, folder.unrecognised(), terminal);
         if (folder.instances().isEmpty()) {
             emptyFolders.add(argument);
@@ -113,24 +125,8 @@ public final class InputOptions {
         terminal.progress("reading " + file);
         Consumer<String> notes = note -> terminal.note("note: " + file + ": " + note);
         Consumer<String> warnings = warning -> terminal.warn(file + ": " + warning);
-        ReadOptions options = options();
         String text = TextFiles.read(file, terminal.in(), options.encoding(), warnings);
         return new Source(text, options, notes, warnings, deadline);
-    }
-
-    private ReadOptions options() {
-        ReadOptions options = with(ReadOptions.DEFAULT, "at-most", atMost);
-        options = with(options, "table", table);
-        options = with(options, "list-separator", listSeparator);
-        options = with(options, "format", format);
-        options = with(options, "encoding", encoding);
-        options = with(options, "complement", complement);
-        options = with(options, "max-cycle", maxCycle);
-        return with(options, "vertex-capacities", vertexCapacities);
-    }
-
-    private static ReadOptions with(ReadOptions options, String name, @Nullable Object value) {
-        return value == null ? options : options.with(name, value.toString());
     }
 
     private void noteSkipped(String folder, List<Path> skipped, Terminal terminal) {
@@ -140,39 +136,20 @@ public final class InputOptions {
                     .map(Path::toString)
                     .collect(Collectors.joining(", "));
             int more = skipped.size() - MOST_SKIPPED_SHOWN;
-            terminal.note("note: " + folder + ": skipped, as not " + (format == null ? "instances" : format) + ": "
-                    + first + (more > 0 ? " and " + more + " more" : ""));
+            terminal.note("note: " + folder + ": skipped, as not "
+                    + options.format().map(Format::label).orElse("instances") + ": " + first
+                    + (more > 0 ? " and " + more + " more" : ""));
         }
     }
 
     /** Refuses a bad value while the command line is parsed, and so once, not for each file. */
-    private static String checked(String name, String text) {
+    private void set(String name, Object value) {
         try {
-            var unused = ReadOptions.DEFAULT.with(name, text);
-            return text;
+            options = options.with(name, value.toString());
         } catch (BadInput mistake) {
-            throw new TypeConversionException(mistake.getMessage().replace("‹" + name + "›: ", ""));
-        }
-    }
-
-    static final class Limit implements ITypeConverter<String> {
-        @Override
-        public String convert(String text) {
-            return checked("at-most", text);
-        }
-    }
-
-    static final class Separator implements ITypeConverter<String> {
-        @Override
-        public String convert(String text) {
-            return checked("list-separator", text);
-        }
-    }
-
-    static final class EncodingName implements ITypeConverter<String> {
-        @Override
-        public String convert(String text) {
-            return checked("encoding", text);
+            throw new ParameterException(
+                    command.commandLine(),
+                    mistake.getMessage().replace("‹" + name + "›", "Invalid value for option '--" + name + "'"));
         }
     }
 }

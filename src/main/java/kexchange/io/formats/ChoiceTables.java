@@ -46,9 +46,8 @@ final class ChoiceTables {
                         .allMatch(i -> matrix.entries().get(i).size() == n - 1
                                 && !matrix.entries().get(i).containsKey(i));
         if (likeDistances) {
-            source.warnings()
-                    .accept("only the diagonal is 0, as in a table of distances; here a larger number is better, "
-                            + "so subtract distances from their largest first");
+            source.warn("only the diagonal is 0, as in a table of distances; here a larger number is better, "
+                    + "so subtract distances from their largest first");
         }
         return facilityLocation(matrix, "similarities, with a row for each client", source);
     }
@@ -75,11 +74,9 @@ final class ChoiceTables {
             String cell = row.cell(table.column(SCORE));
             if (Cells.isMissing(cell)) {
                 if (!missing) {
-                    source.remarks()
-                            .warn(
-                                    row,
-                                    "the score is " + Spelling.quote(cell)
-                                            + "; this and any other missing values count as 0");
+                    source.warn(
+                            row,
+                            "the score is " + Spelling.quote(cell) + "; this and any other missing values count as 0");
                 }
                 missing = true;
                 continue;
@@ -103,17 +100,14 @@ final class ChoiceTables {
         boolean likeMatrix =
                 table.heading(ELEMENT).isEmpty() && !table.heading(CLIENT).isEmpty();
         if (!table.isNamed(CLIENT) && (likeMatrix || table.heading(ELEMENT).matches("(user|person|voter|student).*"))) {
-            source.remarks()
-                    .warn(
-                            table.top(),
-                            "the things to choose from are taken from column " + (table.column(ELEMENT) + 1)
-                                    + "; if it holds the clients, head it \"client\", and for a matrix give ‹table› similarity");
+            source.warn(
+                    table.top(),
+                    "the things to choose from are taken from column " + (table.column(ELEMENT) + 1)
+                            + "; if it holds the clients, head it \"client\", and for a matrix give ‹table› similarity");
         }
         if (table.heading(SCORE).matches(".*(dist|cost|time|minutes|km|miles|rank).*")) {
-            source.remarks()
-                    .warn(
-                            table.top(),
-                            "a larger score is better, so subtract distances or costs from their largest first");
+            source.warn(
+                    table.top(), "a larger score is better, so subtract distances or costs from their largest first");
         }
     }
 
@@ -122,11 +116,10 @@ final class ChoiceTables {
             throw new BadInput(
                     place.get(), "a feature is negative, and so has no square root; shift or rescale its column");
         });
-        source.notes()
-                .accept("read as " + matrix.rows().size() + " elements with "
-                        + matrix.columns().size()
-                        + " features, to maximise the sum of the square roots of the features' totals: "
-                        + matrix.layout());
+        source.note("read as " + matrix.rows().size() + " elements with "
+                + matrix.columns().size()
+                + " features, to maximise the sum of the square roots of the features' totals: "
+                + matrix.layout());
         return instance(matrix.rows(), new Concave(Concave.Shape.SQRT, matrix.entries(), matrix.columns()), source);
     }
 
@@ -138,9 +131,8 @@ final class ChoiceTables {
 
     private static Instance facilityLocation(SparseMatrix offers, String what, Source source) {
         int n = offers.columns().size();
-        source.notes()
-                .accept("read as " + what + ", for facility location with " + n + " elements and "
-                        + offers.rows().size() + " clients: " + offers.layout());
+        source.note("read as " + what + ", for facility location with " + n + " elements and "
+                + offers.rows().size() + " clients: " + offers.layout());
         return instance(offers.columns(), new FacilityLocation(n, offers.rows(), offers.entries()), source);
     }
 
@@ -162,7 +154,7 @@ final class ChoiceTables {
 
         void report(Source source) {
             if (count > 0) {
-                source.notes().accept("negative entries count as 0; the first of " + count + " is on " + first);
+                source.note("negative entries count as 0; the first of " + count + " is on " + first);
             }
         }
     }

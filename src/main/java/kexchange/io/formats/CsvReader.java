@@ -41,8 +41,10 @@ final class CsvReader implements FormatReader {
         Delimiters.Header header = Delimiters.header(source.text(), ROLES)
                 .orElseThrow(() -> new BadInput(
                         "line 1",
-                        "no line names the columns name, resources and either weight or covers; " + TableKind.advice()));
-        RoleTable table = RoleTable.headed(Grid.from(header, source.text(), source.remarks(), source.deadline()), ROLES, source.remarks());
+                        "no line names the columns name, resources and either weight or covers; "
+                                + TableKind.advice()));
+        RoleTable table = RoleTable.headed(
+                Grid.from(header, source.text(), source.remarks(), source.deadline()), ROLES, source.remarks());
         checkColumns(table, source);
         List<Row> rows = table.rows(NAME, RESOURCES, WEIGHT);
         Names elements = names(rows, table.column(NAME));
@@ -57,7 +59,9 @@ final class CsvReader implements FormatReader {
         return new Instance(
                 elements,
                 system,
-                new Linear(rows.stream().map(row -> numbers.value(row, table.column(WEIGHT))).toList()));
+                new Linear(rows.stream()
+                        .map(row -> numbers.value(row, table.column(WEIGHT)))
+                        .toList()));
     }
 
     static SetPacking packing(ListColumn resources) {
@@ -74,8 +78,9 @@ final class CsvReader implements FormatReader {
         if (!table.has(NAME)
                 || table.has(WEIGHT) == table.has(COVERS)
                 || !table.misspelt(List.of(RESOURCES)).isEmpty()) {
-            throw table.top().error("the columns must be name, resources and just one of weight and covers" + misspelt
-                    + "; " + TableKind.advice());
+            throw table.top()
+                    .error("the columns must be name, resources and just one of weight and covers" + misspelt + "; "
+                            + TableKind.advice());
         }
         if (!table.has(RESOURCES)) {
             source.requireLimit(table.top().place(), "there is no column \"resources\"");

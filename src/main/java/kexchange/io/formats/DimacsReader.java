@@ -51,15 +51,14 @@ final class DimacsReader implements FormatReader {
         if (declaredEdges > 0
                 && declaredEdges == 2L * graph.edges().size()
                 && body.edges.size() == graph.edges().size()) {
-            source.warnings()
-                    .accept(header + ": the header declares " + declaredEdges + " edges, twice the "
-                            + body.edges.size() + " that the file has; the DSJC graphs count each edge from both ends, "
-                            + "but any other file may have been cut off");
+            source.warn(header + ": the header declares " + declaredEdges + " edges, twice the "
+                    + body.edges.size() + " that the file has; the DSJC graphs count each edge from both ends, "
+                    + "but any other file may have been cut off");
         } else if (declaredEdges != graph.edges().size()) {
             WordCursor.requireCount(header, declaredEdges, body.edges.size(), "edges");
         }
         if (!source.options().complement()) {
-            source.notes().accept("read as an independent set problem; for cliques, give ‹complement›");
+            source.note("read as an independent set problem; for cliques, give ‹complement›");
         }
         return Graphs.weighted(graph, body.weights());
     }

@@ -82,9 +82,7 @@ record EdgeList(Names vertices, List<Edge> edges, String layout) {
             }
         }
         if (diagonal > 0) {
-            source.warnings()
-                    .accept("the " + diagonal
-                            + " entries on the diagonal are left out; row i and column i are one vertex");
+            source.warn("the " + diagonal + " entries on the diagonal are left out; row i and column i are one vertex");
         }
         Names vertices = square
                 ? matrix.rows()

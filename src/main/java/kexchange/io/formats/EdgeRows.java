@@ -122,8 +122,8 @@ final class EdgeRows {
             }
             return "1";
         });
-        weightless.forEach(attributes -> source.warnings()
-                .accept("an edge with no attribute 'weight', such as " + Spelling.quote(attributes) + ", weighs 1"));
+        weightless.forEach(attributes -> source.warn(
+                "an edge with no attribute 'weight', such as " + Spelling.quote(attributes) + ", weighs 1"));
         return text;
     }
 

@@ -26,16 +26,14 @@ final class EdgeTables {
                 n, list.edges().stream().map(EdgeList.Edge::ends).toList());
         if (!source.options().complement()) {
             list.firstLoop()
-                    .ifPresent(vertex -> source.warnings()
-                            .accept("the vertex " + vertex
-                                    + " is joined to itself; a vertex with a loop is in no independent set"));
+                    .ifPresent(vertex -> source.warn("the vertex " + vertex
+                            + " is joined to itself; a vertex with a loop is in no independent set"));
         }
-        source.notes()
-                .accept("read as a graph of " + n + " vertices and "
-                        + graph.edges().size()
-                        + " edges, to find the largest "
-                        + (source.options().complement() ? "clique" : "independent set")
-                        + ", with no use for edge weights: " + list.layout());
+        source.note("read as a graph of " + n + " vertices and "
+                + graph.edges().size()
+                + " edges, to find the largest "
+                + (source.options().complement() ? "clique" : "independent set")
+                + ", with no use for edge weights: " + list.layout());
         return new Instance(list.vertices(), graph, new Linear(Collections.nCopies(n, BigFraction.ONE)));
     }
 
@@ -43,10 +41,9 @@ final class EdgeTables {
     static Instance matching(Source source) {
         EdgeList list = EdgeList.read(source, true);
         list.firstLoop()
-                .ifPresent(vertex -> source.warnings()
-                        .accept("the vertex " + vertex
-                                + " is joined to itself, and loops are left out; if the two columns number different things, such as "
-                                + "workers and jobs, give them different names"));
+                .ifPresent(vertex -> source.warn("the vertex " + vertex
+                        + " is joined to itself, and loops are left out; if the two columns number different things, such as "
+                        + "workers and jobs, give them different names"));
         Set<List<Object>> seen = new HashSet<>();
         List<EdgeList.Edge> edges = list.edges().stream()
                 .filter(edge -> edge.from() != edge.to())
@@ -60,9 +57,8 @@ final class EdgeTables {
                 name += "#" + (names.size() + 1);
             }
         }
-        source.notes()
-                .accept("read as " + edges.size() + " edges on "
-                        + list.vertices().size() + " vertices, to find the heaviest matching: " + list.layout());
+        source.note("read as " + edges.size() + " edges on " + list.vertices().size()
+                + " vertices, to find the heaviest matching: " + list.layout());
         return new Instance(
                 new Names(List.copyOf(names)),
                 new SetPacking(edges.stream().map(EdgeList.Edge::ends).toList(), list.vertices()),

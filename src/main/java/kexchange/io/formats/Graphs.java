@@ -37,8 +37,7 @@ public final class Graphs {
                     "the complement has " + size + " edges, past the limit of " + MOST_COMPLEMENT_EDGES);
         }
         if (loops > 0) {
-            source.warnings()
-                    .accept("‹complement›: the graph's loops (" + loops + ") are left out, as cliques ignore them");
+            source.warn("‹complement›: the graph's loops (" + loops + ") are left out, as cliques ignore them");
         }
         List<ElementSet> edges = new ArrayList<>();
         for (int u = 0; u < n; u++) {

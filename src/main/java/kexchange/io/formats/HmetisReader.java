@@ -41,7 +41,7 @@ final class HmetisReader implements FormatReader {
         }
         List<Integer> vertexWeights = vertexWeights(words, vertices, capacitated);
         if (!capacitated) {
-            source.notes().accept("the vertex weights are not used; ‹vertex-capacities› makes them capacities");
+            source.note("the vertex weights are not used; ‹vertex-capacities› makes them capacities");
         }
         return sets.instance(vertex -> vertexWeights.get(vertex - 1));
     }

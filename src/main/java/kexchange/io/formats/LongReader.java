@@ -49,10 +49,9 @@ final class LongReader {
             if (rowsOfSet.size() == rows.size()
                     && source.options().listSeparator().isEmpty()
                     && cells.names().all().stream().anyMatch(name -> name.contains(" "))) {
-                source.remarks()
-                        .warn(
-                                table.top(),
-                                "every set has one row, whose cell is read as one name; if spaces part several, give ‹list-separator› space");
+                source.warn(
+                        table.top(),
+                        "every set has one row, whose cell is read as one name; if spaces part several, give ‹list-separator› space");
             }
             source.remarks().warnOfLookalikes(cells.names());
             return new ListColumn(
@@ -70,9 +69,8 @@ final class LongReader {
         int n = rowsOfSet.size();
         IndependenceSystem system =
                 table.has(RESOURCES) ? CsvReader.packing(gathered.apply(RESOURCES)) : AtMost.unconstrained(n);
-        source.notes()
-                .accept("read as a long table of " + n + " sets"
-                        + (table.has(COVERS) || table.has(WEIGHT) ? "" : ", each of weight 1") + ": " + table.layout());
+        source.note("read as a long table of " + n + " sets"
+                + (table.has(COVERS) || table.has(WEIGHT) ? "" : ", each of weight 1") + ": " + table.layout());
         Names names = new Names(List.copyOf(rowsOfSet.keySet()));
         source.remarks().warnOfLookalikes(names);
         return new Instance(names, system, objective);
@@ -88,7 +86,7 @@ final class LongReader {
                 throw table.top()
                         .error("beside these columns, it is not clear what \"item\" holds; rename or remove it");
             }
-            table.recast(ITEM, covered ? COVERS : RESOURCES);
+            table.reassign(ITEM, covered ? COVERS : RESOURCES);
         }
         boolean guessed = !table.has(RESOURCES) && !table.has(COVERS);
         table.fill(
@@ -107,12 +105,11 @@ final class LongReader {
                 && !table.has(WEIGHT)
                 && !table.isNamed(RESOURCES)
                 && !table.isNamed(COVERS)) {
-            source.remarks()
-                    .warn(
-                            table.top(),
-                            table.has(COVERS)
-                                    ? "the items are read as things to cover; if two sets may not share one, head the column \"resources\""
-                                    : "no two sets may share a resource; if the column holds things to cover, head it \"covers\"");
+            source.warn(
+                    table.top(),
+                    table.has(COVERS)
+                            ? "the items are read as things to cover; if two sets may not share one, head the column \"resources\""
+                            : "no two sets may share a resource; if the column holds things to cover, head it \"covers\"");
         }
     }
 

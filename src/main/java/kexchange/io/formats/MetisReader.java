@@ -43,7 +43,7 @@ final class MetisReader implements FormatReader {
         List<ElementSet> edges = edges(vertices);
         WordCursor.requireCount(header.place(), header.edges(), edges.size(), "edges");
         if (header.code().vertexSizes() || header.code().edgeWeights() || header.weightsPerVertex() > 1) {
-            source.notes().accept("edge weights, vertex sizes and any vertex weights after the first are not used");
+            source.note("edge weights, vertex sizes and any vertex weights after the first are not used");
         }
         return Graphs.weighted(
                 new ConflictGraph(vertices.size(), edges),

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import kexchange.io.table.Grid;
 import kexchange.io.table.MatrixMarket;
 import kexchange.io.table.Remarks;
+import kexchange.io.table.Row;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
 import kexchange.support.json.Node;
@@ -29,6 +30,18 @@ public record Source(
 
     public Source withJsonEdit(UnaryOperator<Node> edit) {
         return new Source(text, options, notes, warnings, deadline, edit);
+    }
+
+    public void note(String text) {
+        notes.accept(text);
+    }
+
+    public void warn(String text) {
+        warnings.accept(text);
+    }
+
+    void warn(Row row, String cause) {
+        remarks().warn(row, cause);
     }
 
     Remarks remarks() {

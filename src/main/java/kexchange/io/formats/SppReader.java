@@ -40,9 +40,8 @@ final class SppReader implements FormatReader {
             IntStream rows = incidence.keys(variable).stream().map(row -> row + 1);
             sets.add(Integer.toString(variable + 1), rows, weights.get(variable));
         }
-        source.notes()
-                .accept("read as set packing, with at most one variable of each constraint;"
-                        + " a set covering file looks the same but asks another question");
+        source.note("read as set packing, with at most one variable of each constraint;"
+                + " a set covering file looks the same but asks another question");
         return sets.instance();
     }
 

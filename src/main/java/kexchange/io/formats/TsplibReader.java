@@ -58,11 +58,11 @@ final class TsplibReader implements FormatReader {
         Instance instance = tours(entries.weights());
         while (words.hasWord() || words.nextLine()) {
             if (!words.restOfLine().equalsIgnoreCase("EOF")) {
-                source.warnings().accept(words.place() + ": the text after EOF is not read");
+                source.warn(words.place() + ": the text after EOF is not read");
                 break;
             }
         }
-        source.notes().accept("read as a search for the heaviest tour; TSPLIB's published values are for the lightest");
+        source.note("read as a search for the heaviest tour; TSPLIB's published values are for the lightest");
         return instance;
     }
 

@@ -47,10 +47,9 @@ final class WmdReader implements FormatReader {
         WordCursor.requireCount(header.placeOfArcs(), header.arcs().orElse(arcs), arcs, "arcs");
         int maxCycle = source.options().maxCycle();
         pool.lostChain(altruists, maxCycle, source.deadline())
-                .ifPresent(ends -> source.warnings()
-                        .accept(
-                                "the chain from the altruist %1$d to the vertex %2$d is lost: a chain is read as a cycle, so it needs an arc of weight 0 back to its altruist"
-                                        .formatted(ends.get(0) + 1, ends.get(1) + 1)));
+                .ifPresent(ends -> source.warn(
+                        "the chain from the altruist %1$d to the vertex %2$d is lost: a chain is read as a cycle, so it needs an arc of weight 0 back to its altruist"
+                                .formatted(ends.get(0) + 1, ends.get(1) + 1)));
         return pool.cycles(maxCycle, source.deadline());
     }
 

@@ -27,8 +27,12 @@ public final class Delimiters {
         List<String> lines = text.lines().limit(Grid.MOST_TITLE_LINES + 1).toList();
         for (int i = 0; i < lines.size(); i++) {
             for (char candidate : CANDIDATES) {
-                Stream<String> cells = Pattern.compile("[" + candidate + "]").splitAsStream(lines.get(i).replace("\"", ""));
-                if (cells.map(Cells::tidied).filter(cell -> roles.stream().anyMatch(role -> role.fits(cell))).count() >= 2) {
+                Stream<String> cells = Pattern.compile("[" + candidate + "]")
+                        .splitAsStream(lines.get(i).replace("\"", ""));
+                if (cells.map(Cells::tidied)
+                                .filter(cell -> roles.stream().anyMatch(role -> role.fits(cell)))
+                                .count()
+                        >= 2) {
                     return Optional.of(new Header(i + 1, candidate));
                 }
             }

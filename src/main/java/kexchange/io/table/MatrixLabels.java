@@ -18,12 +18,12 @@ record MatrixLabels(boolean square, Remarks remarks) implements Sheet.HeaderRule
     private static final Pattern CORNER =
             Pattern.compile("(?i)label|row|no\\.?|nr\\.?|element|item|client|customer|user|site|sample");
 
-    /** These name no feature, but could name an element above a column of similarities. */
+    /** Above features, these head labels. Above similarities, each could be the name of an element. */
     private static final Pattern THING = Pattern.compile("(?i)store|shop|product|sku|key|code");
 
     private static final Pattern PLAIN_NUMBER = Pattern.compile("[0-9]++([.,][0-9]*+)?([eE][-+]?[0-9]++)?");
 
-    /** Data may well read 1, 2, 3, 4, but seldom goes on so. */
+    /** Cells that count from 1 beyond this are taken for an index, as data seldom does so. */
     private static final int SURE_COUNT = 4;
 
     @Override
@@ -51,7 +51,7 @@ record MatrixLabels(boolean square, Remarks remarks) implements Sheet.HeaderRule
         boolean counts = Cells.countFrom(0, first.cells());
         List<String> values =
                 below.stream().flatMap(row -> row.cells().stream().skip(1)).toList();
-        if (below.isEmpty() || (!counts && numbers.size() < 2 && !dwarf(first.cells(), values))) {
+        if (below.isEmpty() || (!counts && numbers.size() < 2 && !areFarLarger(first.cells(), values))) {
             return false;
         }
         boolean decimals = values.stream().anyMatch(Cells::isDecimal);
@@ -64,7 +64,7 @@ record MatrixLabels(boolean square, Remarks remarks) implements Sheet.HeaderRule
         boolean isSquare = square && below.size() + 1 == first.width();
         boolean fromOne = first.width() > 2 && Cells.countFrom(1, first.cells());
         boolean index = (counts && first.width() > 2) || (fromOne && (leavesSquare || first.width() > SURE_COUNT));
-        if (dwarf(numbers, values) || (!isSquare && (index || riseAmongDecimals(first.cells(), values)))) {
+        if (areFarLarger(numbers, values) || (!isSquare && (index || riseAmongDecimals(first.cells(), values)))) {
             remarks.warn(first, "this line is read as headings; if its whole numbers are data, put headings above it");
             return true;
         }
@@ -75,7 +75,7 @@ record MatrixLabels(boolean square, Remarks remarks) implements Sheet.HeaderRule
     }
 
     /** Whether the whole numbers are like years or account numbers: each over ten times any of the values. */
-    private static boolean dwarf(List<String> whole, List<String> values) {
+    private static boolean areFarLarger(List<String> whole, List<String> values) {
         double least = whole.stream().mapToDouble(MatrixLabels::size).min().orElse(0);
         return least > 100 && !values.isEmpty() && values.stream().allMatch(value -> 10 * size(value) < least);
     }
@@ -148,7 +148,7 @@ record MatrixLabels(boolean square, Remarks remarks) implements Sheet.HeaderRule
         List<String> values = sheet.rows().stream()
                 .flatMap(row -> row.cells().stream().skip(1))
                 .toList();
-        boolean apart = dwarf(cells, values);
+        boolean apart = areFarLarger(cells, values);
         boolean isSquare = square && sheet.width() == cells.size();
         boolean index = heading.isEmpty()
                 && counts

@@ -16,6 +16,7 @@ public record Role(String name, Pattern headings) {
 
     boolean fits(String heading) {
         String word = heading.toLowerCase(Locale.ROOT);
-        return word.equals(name) || headings.matcher(word.replaceAll("[^\\p{L}\\p{N}]", "")).matches();
+        return word.equals(name)
+                || headings.matcher(word.replaceAll("[^\\p{L}\\p{N}]", "")).matches();
     }
 }

@@ -92,7 +92,8 @@ public final class RoleTable {
 
     /** Hints, for a message, at the unused headings that are nearly the names of roles with no column. */
     public String misspelt(List<Role> roles) {
-        List<String> open = roles.stream().filter(role -> !has(role)).map(Role::name).toList();
+        List<String> open =
+                roles.stream().filter(role -> !has(role)).map(Role::name).toList();
         return free.stream()
                 .map(sheet::heading)
                 .filter(heading -> Spelling.nearest(heading, open).isPresent())
@@ -139,7 +140,7 @@ public final class RoleTable {
     }
 
     /** Lets the column of one role play another. */
-    public void recast(Role from, Role to) {
+    public void reassign(Role from, Role to) {
         columns.put(to, column(from));
         columns.remove(from);
     }

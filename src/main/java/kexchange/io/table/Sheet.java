@@ -43,7 +43,8 @@ record Sheet(char delimiter, Optional<Row> header, List<Row> rows) {
         Row first = withCorner(all.get(start), below, width);
         if (named.isPresent() || (first.width() == width && rule.isHeader(first, evenRows(below, width)))) {
             noteTitle(start, all, remarks);
-            return new Sheet(grid.delimiter(), Optional.of(first), below).checked(first.width(), first.width(), remarks);
+            return new Sheet(grid.delimiter(), Optional.of(first), below)
+                    .checked(first.width(), first.width(), remarks);
         }
         if (!all.subList(0, start).stream().allMatch(row -> cannotBeData(row, first))) {
             start = 0;
@@ -57,9 +58,18 @@ record Sheet(char delimiter, Optional<Row> header, List<Row> rows) {
     static Sheet headed(Grid grid, Predicate<String> matters, Remarks remarks) {
         List<Row> all = withoutEmptyColumns(grid.rows());
         List<String> headings = all.get(0).cells();
-        int least = 1 + IntStream.range(0, headings.size()).filter(i -> matters.test(headings.get(i))).max().orElse(0);
-        int most = 1 + IntStream.range(0, headings.size()).filter(i -> !headings.get(i).isEmpty()).max().orElse(0);
-        return new Sheet(grid.delimiter(), Optional.of(all.get(0)), all.subList(1, all.size())).checked(least, most, remarks);
+        int least = 1
+                + IntStream.range(0, headings.size())
+                        .filter(i -> matters.test(headings.get(i)))
+                        .max()
+                        .orElse(0);
+        int most = 1
+                + IntStream.range(0, headings.size())
+                        .filter(i -> !headings.get(i).isEmpty())
+                        .max()
+                        .orElse(0);
+        return new Sheet(grid.delimiter(), Optional.of(all.get(0)), all.subList(1, all.size()))
+                .checked(least, most, remarks);
     }
 
     int width() {

@@ -48,8 +48,7 @@ final class Totals {
      * Unless the label is plainly "Total", it also names nothing in the column of details. A column that the table lacks
      * is given as -1.
      */
-    static List<Row> dropped(
-            List<Row> rows, int label, int details, int number, char delimiter, Remarks remarks) {
+    static List<Row> dropped(List<Row> rows, int label, int details, int number, char delimiter, Remarks remarks) {
         Map<Boolean, List<Row>> labelled =
                 rows.stream().collect(Collectors.partitioningBy(row -> isLabel(row.cell(label))));
         List<Row> others = labelled.getOrDefault(false, List.of());
