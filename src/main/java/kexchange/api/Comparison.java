@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import kexchange.operations.Operations;
+import kexchange.operations.Judged;
 import kexchange.problem.Instance;
 
 /**
@@ -18,7 +18,7 @@ public final class Comparison<E> extends Judgement<E> {
     private final Map<String, Set<E>> solutions = new LinkedHashMap<>();
     private final Optional<Optimum<E>> optimum;
 
-    Comparison(Ground<E> ground, Instance instance, Operations.Judged<kexchange.solve.baseline.Comparison> judged) {
+    Comparison(Ground<E> ground, Instance instance, Judged<kexchange.solve.baseline.Comparison> judged) {
         super(ground, judged.checks());
         judged.result().stream().flatMap(found -> found.rows().stream()).forEach(row -> {
             if (row instanceof kexchange.solve.baseline.Comparison.Ran ran) {

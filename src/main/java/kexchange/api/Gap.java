@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import kexchange.model.Numbers;
 import kexchange.model.State;
-import kexchange.operations.Operations;
+import kexchange.operations.Judged;
 import kexchange.problem.Instance;
 import kexchange.research.gap.Gap.Subject;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -23,7 +23,7 @@ public final class Gap<E> extends Judgement<E> {
     private final Optional<Optimum<E>> optimum;
     private final Optional<BigFraction> ratio;
 
-    Gap(Ground<E> ground, Instance instance, Operations.Judged<kexchange.research.gap.Gap> judged) {
+    Gap(Ground<E> ground, Instance instance, Judged<kexchange.research.gap.Gap> judged) {
         super(ground, judged.checks());
         Optional<Subject> subject = judged.result().flatMap(kexchange.research.gap.Gap::subject);
         this.ground = ground;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import kexchange.model.ElementSet;
 import kexchange.problem.Instance;
-import kexchange.verification.Verifier;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The best independent set that the exact search found. */
@@ -26,7 +25,7 @@ public final class Optimum<E> {
         this.upperBound = upperBound;
         this.value = instance.objective().ownValue(solution);
         this.additiveTerm = instance.objective().additiveTerm(solution);
-        this.proved = Verifier.provesOptimum(checks);
+        this.proved = kexchange.verdict.Check.holdsAmong(checks, "optimum");
     }
 
     Optimum(

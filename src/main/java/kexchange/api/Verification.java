@@ -14,9 +14,8 @@ public final class Verification<E> {
     Verification(Ground<E> ground, kexchange.verification.Verification found) {
         this.found = found;
         this.judgement = new Judgement<>(ground, found.checks());
-        this.solution = found.evidence().map(evidence -> Solution.of(ground, found.instance(), evidence.run()));
-        this.optimum = found.evidence()
-                .map(evidence -> new Optimum<>(ground, found.instance(), evidence.optimum(), found.checks()));
+        this.solution = found.run().map(run -> Solution.of(ground, found.instance(), run));
+        this.optimum = found.optimum().map(best -> new Optimum<>(ground, found.instance(), best, found.checks()));
     }
 
     /** Returns refuted if any check is, otherwise undecided if any check is, otherwise holds. */

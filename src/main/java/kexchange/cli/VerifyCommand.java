@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kexchange.audit.local.LocalOptimality;
-import kexchange.audit.proof.ClaimAudit;
 import kexchange.audit.proof.SlackLedger;
 import kexchange.cli.options.Choices;
 import kexchange.cli.options.PageOptions;
@@ -14,7 +13,9 @@ import kexchange.cli.output.Exit;
 import kexchange.cli.output.Report;
 import kexchange.cli.output.Screen;
 import kexchange.cli.output.Summaries;
+import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
+import kexchange.model.Run;
 import kexchange.problem.Instance;
 import kexchange.report.ExchangeGraph;
 import kexchange.report.Page;
@@ -24,6 +25,7 @@ import kexchange.support.Figure;
 import kexchange.support.Names;
 import kexchange.support.json.JsonWriter;
 import kexchange.support.text.Settings;
+import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 import kexchange.verification.Standard;
 import kexchange.verification.Verification;
@@ -72,10 +74,7 @@ final class VerifyCommand extends FileCommand {
     Report process(String file, Instance instance) {
         Verification verification = operations(instance)
                 .verify(rounding.parameters(file, instance, terminal(), deadline()), engine, standard);
-        Exit written = pages.write(
-                () -> page(file, verification),
-                verification.evidence().flatMap(Verification.Evidence::charging),
-                terminal());
+        Exit written = pages.write(() -> page(file, verification), verification.charging(), terminal());
         return new Report(
                 Exit.of(verification.verdict()).and(written),
                 () -> json(verification),
@@ -84,20 +83,19 @@ final class VerifyCommand extends FileCommand {
 
     private static Map<String, Object> json(Verification verification) {
         Names names = verification.instance().elements();
-        Optional<Verification.Evidence> evidence = verification.evidence();
-        Optional<Optimum> optimum = evidence.map(Verification.Evidence::optimum);
+        Optional<ElementSet> solution = verification.run().map(Run::solution);
+        Optional<Optimum> optimum = verification.optimum();
         Map<String, Object> json =
                 JsonWriter.object("verdict", verification.verdict().label());
         json.put("k", verification.parameters().k());
         json.put("epsilon", verification.parameters().epsilon().map(Numbers::text));
-        json.put("solution", evidence.map(found -> names.of(found.run().solution())));
+        json.put("solution", solution.map(names::of));
         json.put("value", Optional.empty());
-        evidence.ifPresent(found ->
-                Summaries.putValue(json, verification.instance(), found.run().solution()));
+        solution.ifPresent(found -> Summaries.putValue(json, verification.instance(), found));
         Summaries.putRatio(json, optimum, verification.ratio(), verification.parameters());
         optimum.ifPresent(found -> {
             String own = Numbers.text(verification.instance().objective().ownValue(found.solution()));
-            json.put("optimum", Optional.of(own).filter(unused -> found.isProved()));
+            json.put("optimum", found.isProved() ? own : Optional.empty());
             json.put("bestFound", own);
         });
         json.put("ratioAtMost", verification.ratioAtMost().map(Numbers::text));
@@ -105,51 +103,57 @@ final class VerifyCommand extends FileCommand {
         return json;
     }
 
-    private static List<Page.Fact> facts(Verification verification) {
-        Names names = verification.instance().elements();
-        return verification
-                .evidence()
-                .map(evidence -> List.of(
-                        new Page.Fact("run", Summaries.steps(evidence.engine(), evidence.run())),
-                        new Page.Fact(
-                                "solution", names.showBriefly(evidence.run().solution())),
-                        new Page.Fact(
-                                "value",
-                                Summaries.valueWithTerm(
-                                        verification.instance(), evidence.run().solution())),
-                        new Page.Fact("optimum", Summaries.optimum(evidence.optimum(), verification.instance())),
-                        new Page.Fact("ratio", ratio(verification))))
-                .orElse(List.of());
+    private List<Page.Fact> facts(Verification verification) {
+        if (verification.run().isEmpty()) {
+            return List.of();
+        }
+        Instance instance = verification.instance();
+        Run run = verification.run().get();
+        return List.of(
+                new Page.Fact(
+                        "run",
+                        Summaries.steps(
+                                engine.resolve(instance, run.parameters().k()), run)),
+                new Page.Fact("solution", instance.elements().showBriefly(run.solution())),
+                new Page.Fact("value", Summaries.valueWithTerm(instance, run.solution())),
+                new Page.Fact(
+                        "optimum",
+                        verification
+                                .optimum()
+                                .map(best -> Summaries.optimum(best, instance))
+                                .orElse("unknown")),
+                new Page.Fact("ratio", ratio(verification)));
     }
 
-    private static Page page(String file, Verification verification) {
+    private Page page(String file, Verification verification) {
         List<Page.Fact> facts =
                 new ArrayList<>(List.of(Summaries.setting(verification.instance(), verification.parameters())));
         facts.addAll(facts(verification));
         String headline = Summaries.decisive(verification.checks())
                 .map(check -> check.id() + ": " + Settings.asFlags(check.detail()))
-                .orElseGet(() -> "Every claim of the paper holds on this run."
-                        + roundingNote(verification).map(note -> " " + note).orElse(""));
+                .orElseGet(
+                        () -> ("Every claim of the paper holds on this run. " + String.join(" ", notes(verification)))
+                                .strip());
         Page page = new Page("verify " + file, verification.instance(), verification.verdict(), headline, facts);
-        verification.evidence().ifPresent(evidence -> {
-            evidence.charging().map(ExchangeGraph::new).ifPresent(page::addGraph);
-            evidence.charging()
-                    .filter(unused -> verification.holds(LocalOptimality.ID))
-                    .ifPresent(charging -> page.addLedger(SlackLedger.of(charging, verification.parameters())));
-            page.addRun(evidence.run());
+        verification.charging().ifPresent(charging -> {
+            page.addGraph(new ExchangeGraph(charging));
+            if (Check.holdsAmong(verification.checks(), LocalOptimality.ID)) {
+                page.addLedger(SlackLedger.of(charging, verification.parameters()));
+            }
         });
+        verification.run().ifPresent(page::addRun);
         page.addChecks(verification.checks());
         return page;
     }
 
-    private static Screen text(String file, Verification verification) {
+    private Screen text(String file, Verification verification) {
         Screen screen = Summaries.heading(file, verification.instance(), verification.parameters());
         facts(verification).forEach(fact -> screen.field(fact.label(), fact.value()));
         screen.blank()
                 .table(Summaries.checkRows(verification.checks()))
                 .blank()
                 .field("verdict", verification.verdict().label());
-        roundingNote(verification).ifPresent(note -> screen.field("", note));
+        notes(verification).forEach(note -> screen.field("", note));
         return screen;
     }
 
@@ -160,12 +164,12 @@ final class VerifyCommand extends FileCommand {
                 .filter(check -> check.status() != Verdict.HOLDS)
                 .forEach(check -> screen.field(
                         "", check.id() + " is " + check.status().label() + ": " + Settings.asFlags(check.detail())));
-        roundingNote(verification).ifPresent(note -> screen.field("", note));
+        notes(verification).forEach(note -> screen.field("", note));
         return screen;
     }
 
-    private static Optional<String> roundingNote(Verification verification) {
-        return ClaimAudit.roundingNote(verification.checks()).map(Settings::asFlags);
+    private static List<String> notes(Verification verification) {
+        return verification.notes().stream().map(Settings::asFlags).toList();
     }
 
     private static String ratio(Verification verification) {

@@ -17,6 +17,7 @@ import kexchange.model.Parameters;
 import kexchange.model.State;
 import kexchange.problem.Instance;
 import kexchange.support.Deadline;
+import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -110,7 +111,10 @@ public final class Judge {
     private void search(Level level) {
         boolean locallyOptimal = level.includes(Level.LOCAL_OPTIMUM)
                 && searchFor(Rule.LOCAL_OPTIMUM, this::localOptimum) == Verdict.HOLDS;
-        searchFor(Rule.RATIO, () -> RatioCheck.of(instance, parameters, answer.solution(), locallyOptimal, deadline));
+        searchFor(
+                Rule.RATIO,
+                () -> RatioCheck.of(instance, parameters, answer.solution(), locallyOptimal, deadline)
+                        .restingOn(Basis.HYPOTHESES));
         if (level.includes(Level.CANONICAL)) {
             searchFor(Rule.CANONICAL, () -> CanonicalCheck.of(instance, parameters, start, answer, deadline));
         }

@@ -1,9 +1,11 @@
 package kexchange.operations;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import kexchange.judge.Answer;
 import kexchange.judge.Judge;
 import kexchange.judge.Level;
@@ -11,14 +13,15 @@ import kexchange.model.ElementSet;
 import kexchange.model.Parameters;
 import kexchange.model.Run;
 import kexchange.model.StepListener;
-import kexchange.operations.Scrutiny.Work;
+import kexchange.operations.UserOracleGuard.Work;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
 import kexchange.problem.exchange.ExchangeProperty;
+import kexchange.research.gap.BestSet;
+import kexchange.research.gap.ClaimAudit;
 import kexchange.research.gap.Gap;
 import kexchange.research.gap.GapAnalysis;
 import kexchange.research.gap.GapQuestion;
-import kexchange.research.roots.RootInstance;
 import kexchange.solve.Engine;
 import kexchange.solve.OwnOracles;
 import kexchange.solve.baseline.Comparison;
@@ -44,13 +47,10 @@ public final class Operations {
     /** The effort for a run of Algorithm 2 that only looks for faults of an oracle. */
     private static final long BRIEF_RUN = 200_000;
 
+    private final UserOracleGuard guard;
     private final Instance instance;
     private final Deadline deadline;
     private final Consumer<String> progress;
-    private final boolean assuming;
-
-    /** The checks that give a verdict. There is no result if a user's oracle is at fault, or too slow for the limit. */
-    public record Judged<T>(List<Check> checks, Optional<T> result) {}
 
     public Operations(Instance instance, Deadline deadline, Consumer<String> progress) {
         this(instance, deadline, progress, false);
@@ -58,16 +58,16 @@ public final class Operations {
 
     /** With {@code assuming}, hypotheses that can only be sampled are taken as true unless a fault is found. */
     public Operations(Instance instance, Deadline deadline, Consumer<String> progress, boolean assuming) {
-        this.instance = Memory.around(instance);
+        this.guard = new UserOracleGuard(instance, assuming, deadline);
+        this.instance = guard.watched();
         this.deadline = deadline;
         this.progress = progress;
-        this.assuming = assuming;
     }
 
     /** The canonical run. A function that the run itself shows to be at fault is a {@link BadInput}. */
     public Run solve(Parameters parameters, Engine engine, StepListener listener) {
         requireEmptySet();
-        ObservedRun observed = ObservedRun.of(engine, instance, parameters, deadline, listener);
+        ObservedRun observed = ObservedRun.of(engine, guard.cached(), parameters, deadline, listener);
         if (observed.fault().isPresent()
                 || (OwnOracles.areIn(instance) && !observed.run().complete() && !deadline.hasPassed())) {
             throw new BadInput(
@@ -81,56 +81,59 @@ public final class Operations {
         requireEmptySet();
         progress.accept("finding the optimum");
         try {
-            return Optimiser.find(OwnOracles.watched(instance, deadline), deadline);
+            return Optimiser.find(instance, deadline);
         } catch (LimitReached limit) {
-            return Verifier.unsearched(instance, ElementSet.EMPTY);
+            return Verifier.unsearched(guard.cached(), ElementSet.EMPTY);
         } catch (BoundExceeded fault) {
             if (!OwnOracles.areIn(instance)) {
                 throw fault;
             }
-            throw new BadInput("the oracles break a hypothesis", Scrutiny.excess(instance, fault));
+            throw new BadInput("the oracles break a hypothesis", guard.excess(fault));
         }
     }
 
-    public Verification verify(Parameters parameters, Engine engine, Standard standard) {
-        Verification found = new Verifier(instance, parameters, deadline, progress, assuming).verify(engine, standard);
-        List<Check> checks = found.evidence()
-                .map(evidence -> scrutiny(parameters)
-                        .withTerm(found.checks(), evidence.run().solution()))
-                .orElse(found.checks());
-        return new Verification(instance, parameters, checks, found.evidence());
+    public Verification verify(Parameters parameters, Engine engine, Standard mode) {
+        Function<Deadline, ObservedRun> runner =
+                share -> ObservedRun.of(engine, guard.cached(), parameters, share, StepListener.counting(progress));
+        Verification found = guard.verify(new Verifier(instance, parameters, mode, runner, deadline, progress));
+        if (found.run().isEmpty()) {
+            return found;
+        }
+        Optimum best = found.optimum()
+                .orElseGet(() ->
+                        Verifier.unsearched(guard.cached(), found.run().get().solution()));
+        List<Check> checks = new ArrayList<>(found.checks());
+        List<String> notes = new ArrayList<>();
+        if (instance.claim().isPresent() && found.optimumCheck().isPresent()) {
+            BestSet known = BestSet.of(best, found.optimumCheck().get());
+            ClaimAudit claim = ClaimAudit.of(GapQuestion.of(instance, parameters), known, deadline);
+            checks.addAll(claim.checksNotingRounding());
+            claim.roundingNote().ifPresent(notes::add);
+        }
+        return new Verification(
+                guard.cached(), parameters, checks, found.run(), Optional.of(best), found.charging(), notes);
     }
 
     /** Judges a result from elsewhere. */
     public List<Check> check(Parameters parameters, Answer answer, Level level) {
-        return scrutiny(parameters)
-                .of(level == Level.CANONICAL ? Budget.UNLIMITED : BRIEF_RUN, watched -> {
-                    List<Check> checks = Scrutiny.apartFromRepair(
-                            watched, judged -> Judge.check(judged, parameters, answer, level, deadline));
+        return guard.trusting(parameters, level == Level.CANONICAL ? Budget.UNLIMITED : BRIEF_RUN, () -> {
+                    List<Check> checks = UserOracleGuard.apartFromRepair(
+                            instance, judged -> Judge.check(judged, parameters, answer, level, deadline));
                     return new Work<>(answer, checks, answer.solution());
                 })
                 .checks();
     }
 
     public Judged<Gap> gap(GapQuestion question) {
-        return scrutiny(question.parameters()).of(BRIEF_RUN, watched -> {
-            RootInstance asked = question.instance();
-            Gap gap = GapAnalysis.answer(
-                    new GapQuestion(
-                            new RootInstance(watched, asked.roots(), asked.claimedRatio()),
-                            question.parameters(),
-                            question.swapSize(),
-                            question.findsWorst(),
-                            question.effort()),
-                    deadline,
-                    progress);
+        return guard.trusting(question.parameters(), BRIEF_RUN, () -> {
+            Gap gap = GapAnalysis.answer(question.about(instance), deadline, progress);
             return new Work<>(gap, gap.checks(), gap.optimum().solution());
         });
     }
 
     public Judged<Comparison> compare(Parameters parameters, int exchangeSize) {
-        return scrutiny(parameters).of(Budget.UNLIMITED, watched -> {
-            Comparison found = Comparison.of(new Task(watched, parameters, exchangeSize), deadline, progress);
+        return guard.trusting(parameters, Budget.UNLIMITED, () -> {
+            Comparison found = Comparison.of(new Task(instance, parameters, exchangeSize), deadline, progress);
             return new Work<>(found, found.checks(), found.optimum().solution());
         });
     }
@@ -138,7 +141,7 @@ public final class Operations {
     /** The least k for which Definition 1.1 holds, or nothing if the system is too large to tell. */
     public OptionalInt leastK() {
         requireEmptySet();
-        IndependenceSystem system = OwnOracles.watched(instance, deadline).system();
+        IndependenceSystem system = instance.system();
         try {
             return OptionalInt.of(
                     ExchangeProperty.leastK(system, ExchangeProperty.bases(system, instance.n(), deadline), deadline));
@@ -147,12 +150,8 @@ public final class Operations {
         }
     }
 
-    private Scrutiny scrutiny(Parameters parameters) {
-        return new Scrutiny(instance, parameters, assuming, deadline);
-    }
-
     private void requireEmptySet() {
-        if (!instance.system().isIndependent(ElementSet.EMPTY)) {
+        if (!guard.cached().system().isIndependent(ElementSet.EMPTY)) {
             throw new BadInput(
                     "the membership oracle",
                     "the empty set is not independent, but every subset of an independent set must be; to force an"

@@ -60,6 +60,11 @@ public record Check(
         return new Check(otherId, status, basis, detail, slack, witness);
     }
 
+    /** Whether one of the checks has this id and holds. */
+    public static boolean holdsAmong(List<Check> checks, String id) {
+        return checks.stream().anyMatch(check -> check.id.equals(id) && check.status == Verdict.HOLDS);
+    }
+
     /** The worst status. With no checks there is no evidence, and so no "holds". */
     public static Verdict verdict(List<Check> checks) {
         return checks.stream().map(Check::status).reduce(Verdict::and).orElse(Verdict.UNDECIDED);

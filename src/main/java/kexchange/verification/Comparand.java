@@ -1,18 +1,14 @@
 package kexchange.verification;
 
-import java.util.Map;
 import kexchange.audit.bound.BoundAudit;
 import kexchange.model.ElementSet;
 import kexchange.problem.Instance;
-import kexchange.solve.OwnOracles;
-import kexchange.solve.optimum.BoundExceeded;
 import kexchange.solve.optimum.Bounds;
 import kexchange.solve.optimum.Optimiser;
 import kexchange.solve.optimum.Optimum;
 import kexchange.support.Deadline;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
-import kexchange.verdict.Witness;
 
 /**
  * What a solution is compared with.
@@ -24,22 +20,7 @@ record Comparand(Optimum optimum, ElementSet rival, Check check) {
 
     static Comparand find(Standard standard, Instance instance, ElementSet solution, Deadline deadline) {
         ElementSet start = instance.system().isIndependent(solution) ? solution : ElementSet.EMPTY;
-        try {
-            return standard == Standard.EXACT
-                    ? searched(instance, start, deadline)
-                    : bounded(instance, start, deadline);
-        } catch (BoundExceeded fault) {
-            if (!OwnOracles.areIn(instance)) {
-                throw fault;
-            }
-            Witness witness = new Witness(
-                    "the oracles break a hypothesis: the solution is worth more than the hypotheses allow any independent set to be",
-                    Map.of("solution", fault.set()));
-            return unsearched(
-                    instance,
-                    fault.set(),
-                    Check.refuted(standard == Standard.EXACT ? "optimum" : BoundAudit.ID, witness));
-        }
+        return standard == Standard.EXACT ? searched(instance, start, deadline) : bounded(instance, start, deadline);
     }
 
     private static Comparand searched(Instance instance, ElementSet start, Deadline deadline) {

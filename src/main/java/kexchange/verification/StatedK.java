@@ -86,7 +86,7 @@ public final class StatedK {
     }
 
     /** Adds what the other pairs show to the check of the proof's own pair. */
-    static Check merged(Check ofProof, Check ofOthers) {
+    public static Check merged(Check ofProof, Check ofOthers) {
         if (ofProof.status() == Verdict.REFUTED) {
             return ofProof;
         }

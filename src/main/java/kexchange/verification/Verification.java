@@ -8,46 +8,64 @@ import kexchange.model.Numbers;
 import kexchange.model.Parameters;
 import kexchange.model.Run;
 import kexchange.problem.Instance;
-import kexchange.problem.Objective;
-import kexchange.solve.Engine;
 import kexchange.solve.optimum.Optimum;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Everything that checking the paper on one instance produced. There is no run if a hypothesis is refuted. */
-public record Verification(Instance instance, Parameters parameters, List<Check> checks, Optional<Evidence> evidence) {
+/**
+ * What checking the paper on one instance produced. There is no run if a hypothesis is refuted.
+ *
+ * @param optimum what the run was compared with
+ * @param charging the proof's comparison of the two, if it could be made
+ * @param notes warnings to show beside the verdict
+ */
+public record Verification(
+        Instance instance,
+        Parameters parameters,
+        List<Check> checks,
+        Optional<Run> run,
+        Optional<Optimum> optimum,
+        Optional<Charging> charging,
+        List<String> notes) {
 
-    /** The run and the optimum that the checks are about. */
-    public record Evidence(Engine engine, Run run, Optimum optimum, Optional<Charging> charging) {
-        /** Optimum ÷ value for the function on which the run decided; empty unless it is known and finite. */
-        public Optional<BigFraction> ratio() {
-            return optimum.isProved() ? Numbers.ratio(optimum.value(), run.value()) : Optional.empty();
-        }
+    public Verification withChecks(List<Check> others) {
+        return new Verification(instance, parameters, others, run, optimum, charging, notes);
+    }
+
+    public Verification withoutRun() {
+        return new Verification(
+                instance, parameters, checks, Optional.empty(), Optional.empty(), Optional.empty(), List.of());
     }
 
     public Verdict verdict() {
         return Check.verdict(checks);
     }
 
-    /** What optimum ÷ value cannot exceed, by a proved optimum or a certified bound; empty if there is neither. */
-    public Optional<BigFraction> ratioAtMost() {
-        return ratio().or(() -> evidence.filter(unused -> holds(BoundAudit.ID))
-                .flatMap(found -> Numbers.ratio(
-                        found.optimum().upperBound(),
-                        instance.objective().ownValue(found.run().solution()))));
-    }
-
-    public boolean holds(String id) {
-        return checks.stream().anyMatch(check -> check.id().equals(id) && check.status() == Verdict.HOLDS);
+    /** The check that establishes the optimum, or the bound on it. */
+    public Optional<Check> optimumCheck() {
+        return checks.stream()
+                .filter(check -> List.of("optimum", BoundAudit.ID).contains(check.id()))
+                .findFirst();
     }
 
     /** Optimum ÷ value, by the user's own function; empty unless the optimum is proved and the ratio is finite. */
     public Optional<BigFraction> ratio() {
-        Objective f = instance.objective();
-        return evidence.filter(unused -> Verifier.provesOptimum(checks))
-                .flatMap(found -> Numbers.ratio(
-                        f.ownValue(found.optimum().solution()),
-                        f.ownValue(found.run().solution())));
+        if (!Check.holdsAmong(checks, "optimum")) {
+            return Optional.empty();
+        }
+        return overValue(instance.objective().ownValue(optimum.orElseThrow().solution()));
+    }
+
+    /** What optimum ÷ value cannot exceed, by a proved optimum or a certified bound; empty if there is neither. */
+    public Optional<BigFraction> ratioAtMost() {
+        return Check.holdsAmong(checks, BoundAudit.ID)
+                ? overValue(optimum.orElseThrow().upperBound())
+                : ratio();
+    }
+
+    private Optional<BigFraction> overValue(BigFraction number) {
+        return Numbers.ratio(
+                number, instance.objective().ownValue(run.orElseThrow().solution()));
     }
 }

@@ -2,64 +2,58 @@ package kexchange.verification;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import kexchange.audit.WeightedSolution;
 import kexchange.audit.local.LocalOptimality;
 import kexchange.audit.proof.Charging;
-import kexchange.audit.proof.ClaimAudit;
 import kexchange.audit.proof.ProofAudit;
+import kexchange.audit.proof.RatioAudit;
 import kexchange.audit.proof.SharperBound;
 import kexchange.audit.run.RunAudit;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Parameters;
 import kexchange.model.Run;
-import kexchange.model.StepListener;
 import kexchange.problem.Instance;
-import kexchange.problem.Objective;
-import kexchange.solve.Engine;
-import kexchange.solve.OwnOracles;
+import kexchange.problem.hypotheses.Hypotheses;
 import kexchange.solve.optimum.Optimum;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
+import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
-import kexchange.verdict.Witness;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
-/** Runs Algorithm 2, finds the optimum, and checks every claim of the paper on that very run. */
+/** Checks the hypotheses, takes a run of Algorithm 2 and the optimum, and checks every claim of the paper on them. */
 public final class Verifier {
-    /** Checks that need only hypotheses on f, so that their witness is a witness against f. */
-    private static final Map<String, String> HYPOTHESIS_BEHIND = Map.of(
-            "eq-3", "non-negative",
-            "weights", "monotone",
-            "union", "monotone",
-            "eq-4", "submodular",
-            "eq-4-parts", "submodular",
-            "lemma-4.1", "submodular",
-            "lemma-4.5-weights", "submodular");
-
     private final Instance instance;
     private final Parameters parameters;
+    private final Standard mode;
+    private final Function<Deadline, ObservedRun> runner;
     private final Deadline deadline;
     private final Consumer<String> progress;
-    private final boolean assuming;
 
-    public Verifier(Instance instance, Parameters parameters, Deadline deadline, Consumer<String> progress) {
-        this(instance, parameters, deadline, progress, false);
-    }
+    private final List<Check> checks = new ArrayList<>();
+    private Optional<Run> run = Optional.empty();
+    private Optional<Optimum> optimum = Optional.empty();
+    private Optional<Charging> charging = Optional.empty();
 
-    /** With {@code assuming}, hypotheses that can only be sampled are taken as true unless a fault is found. */
+    /** The runner makes the run that is to be checked, within the deadline that it is given. */
     public Verifier(
-            Instance instance, Parameters parameters, Deadline deadline, Consumer<String> progress, boolean assuming) {
+            Instance instance,
+            Parameters parameters,
+            Standard mode,
+            Function<Deadline, ObservedRun> runner,
+            Deadline deadline,
+            Consumer<String> progress) {
         this.instance = instance;
         this.parameters = parameters;
+        this.mode = mode;
+        this.runner = runner;
         this.deadline = deadline;
         this.progress = progress;
-        this.assuming = assuming;
     }
 
     /** What is known of the optimum with no search: one independent set, and that f is monotone. */
@@ -69,151 +63,78 @@ public final class Verifier {
         return new Optimum(independent, value, Numbers.max(value, ofAll), Optimum.Method.BRANCH_AND_BOUND);
     }
 
-    /** Whether the optimum is established, together with any hypotheses that its search relied on. */
-    public static boolean provesOptimum(List<Check> checks) {
-        return checks.stream().anyMatch(check -> check.id().equals("optimum") && check.status() == Verdict.HOLDS);
-    }
-
-    public Verification verify(Engine engine) {
-        return verify(engine, Standard.EXACT);
-    }
-
     /** Under a time limit each phase gets a share of what is left, so that a slow one does not starve the rest. */
-    public Verification verify(Engine engine, Standard standard) {
+    public void verify() {
         progress.accept("checking the hypotheses");
-        Premises premises = Premises.of(instance, assuming, deadline.share(30));
-        if (premises.areRefuted()) {
-            return withoutRun(premises.checks());
+        checks.addAll(Hypotheses.check(instance, deadline.share(30)));
+        if (Check.verdict(checks) == Verdict.REFUTED) {
+            return;
         }
-        Engine chosen = engine.resolve(instance, parameters.k());
-        ObservedRun observed =
-                ObservedRun.of(chosen, instance, parameters, deadline.share(60), StepListener.counting(progress));
+        ObservedRun observed = runner.apply(deadline.share(60));
         if (observed.fault().isPresent()) {
-            return withoutRun(premises.with(observed.fault().get()));
+            Check broken = observed.fault().get();
+            checks.replaceAll(check -> check.id().equals(broken.id()) ? broken : check);
+            return;
         }
-        Verification verification = new Audit(premises, observed.run(), standard).of(chosen);
-        return blamed(verification.checks())
-                .map(premises::with)
-                .map(this::withoutRun)
-                .orElse(verification);
+        run = Optional.of(observed.run());
+        try {
+            audit(observed.run());
+        } catch (LimitReached limit) {
+            checks.add(Check.undecided("complete", "the remaining checks are left out: " + limit.reason()));
+        }
     }
 
-    private Verification withoutRun(List<Check> checks) {
-        return new Verification(instance, parameters, checks, Optional.empty());
+    /** What {@link #verify} has found. */
+    public Verification found() {
+        return new Verification(instance, parameters, List.copyOf(checks), run, optimum, charging, List.of());
     }
 
-    /** Sampling can miss a fault of a user's function that the audit then meets. The fault is f's, not the lemma's. */
-    private Optional<Check> blamed(List<Check> checks) {
-        for (Check check : checks) {
-            String broken = HYPOTHESIS_BEHIND.get(check.id());
-            if (broken != null
-                    && check.witness().isPresent()
-                    && !instance.objective().isSubmodularByConstruction()) {
-                Witness seen = check.witness().get();
-                // Where A meets B, (4) needs monotonicity as well, and the witness cannot tell which of the two failed.
-                String property = check.id().startsWith("eq-4") ? "both monotone and submodular" : broken;
-                return Optional.of(Check.refuted(
-                        broken,
-                        new Witness(
-                                "f is not " + property + ", or this could not happen: " + seen.text(), seen.sets())));
-            }
+    private void audit(Run run) {
+        progress.accept("replaying the run");
+        checks.addAll(RunAudit.check(instance, run, deadline.share(50)));
+        WeightedSolution weighted = new WeightedSolution(instance, run.alpha(), run.end());
+
+        progress.accept("checking local optimality");
+        checks.add(
+                run.complete()
+                        ? LocalOptimality.check(weighted, parameters.k(), deadline.share(60))
+                                .check()
+                        : Check.undecided(
+                                LocalOptimality.ID,
+                                "the run was cut off, so the checks that need a local optimum are left out"));
+
+        progress.accept(mode == Standard.EXACT ? "finding the optimum" : "bounding the optimum");
+        Comparand evidence = Comparand.find(mode, instance, run.solution(), deadline.share(75));
+        Optimum best = evidence.optimum();
+        optimum = Optional.of(best);
+        checks.add(evidence.check().restingOn(Basis.HYPOTHESES));
+        if (!run.complete()) {
+            return;
         }
-        return Optional.empty();
+
+        progress.accept("following the proof");
+        ProofAudit proof = followProof(weighted, evidence.rival());
+        charging = proof.charging();
+        checks.addAll(proof.checks());
+        Basis basis = evidence.check().basis().and(Basis.HYPOTHESES);
+        RatioAudit ratio = new RatioAudit(weighted, best.solution(), best.upperBound(), basis);
+        checks.add(ratio.theorem(parameters));
+        SharperBound.of(parameters).map(ratio::sharper).ifPresent(checks::add);
     }
 
-    /** The checks of one run, as they come in. Each that a search settles by pruning is only as sure as the premises. */
-    private final class Audit {
-        private final Premises premises;
-        private final Run run;
-        private final Standard standard;
-        private final Instance watched = OwnOracles.watched(instance, deadline);
-        private final List<Check> checks;
-        private @Nullable Optimum optimum;
-        private Optional<Charging> charging = Optional.empty();
-
-        Audit(Premises premises, Run run, Standard standard) {
-            this.standard = standard;
-            this.premises = premises;
-            this.run = run;
-            this.checks = new ArrayList<>(premises.checks());
+    /** The lemmas are true of any independent set O, so a part of the rival will do where the whole is too costly. */
+    private ProofAudit followProof(WeightedSolution weighted, ElementSet rival) {
+        ElementSet part = StatedK.withinReach(instance, rival, weighted.solution());
+        ProofAudit proof = ProofAudit.of(weighted, part, parameters.k(), deadline);
+        if (part.equals(rival)) {
+            return proof;
         }
-
-        Verification of(Engine engine) {
-            try {
-                checkAll();
-            } catch (LimitReached limit) {
-                checks.add(Check.undecided("complete", "the remaining checks are left out: " + limit.reason()));
-            }
-            Optimum known = optimum != null ? optimum : unsearched(instance, run.solution());
-            return new Verification(
-                    instance, parameters, checks, Optional.of(new Verification.Evidence(engine, run, known, charging)));
-        }
-
-        private void checkAll() {
-            progress.accept("replaying the run");
-            checks.addAll(RunAudit.check(watched, run, deadline.share(50)));
-            WeightedSolution weighted = new WeightedSolution(watched, run.alpha(), run.end());
-            progress.accept("checking local optimality");
-            checks.add(localOptimality(weighted));
-            Optional<Check> otherPairs = StatedK.check(watched, parameters.k(), deadline.share(15));
-            progress.accept(standard == Standard.EXACT ? "finding the optimum" : "bounding the optimum");
-            Comparand found = Comparand.find(standard, watched, run.solution(), deadline.share(75));
-            optimum = found.optimum();
-            checks.add(premises.under(found.check()));
-            progress.accept("following the proof");
-            if (run.complete()) {
-                followProof(weighted, found.rival(), found.optimum(), otherPairs);
-            } else {
-                otherPairs.filter(check -> check.status() == Verdict.REFUTED).ifPresent(checks::add);
-            }
-            instance.claim()
-                    .ifPresent(claim -> checks.addAll(ClaimAudit.of(
-                                    watched,
-                                    claim,
-                                    parameters,
-                                    found.optimum().solution(),
-                                    found.optimum().upperBound(),
-                                    deadline)
-                            .checks()));
-        }
-
-        private Check localOptimality(WeightedSolution weighted) {
-            if (!run.complete()) {
-                return Check.undecided(
-                        LocalOptimality.ID,
-                        "the run was cut off, so the checks that need a local optimum are left out");
-            }
-            Check check = LocalOptimality.check(weighted, parameters.k(), deadline.share(60))
-                    .check();
-            return check.detail().startsWith("exhaustive") ? check : premises.under(check);
-        }
-
-        private void followProof(
-                WeightedSolution weighted, ElementSet rival, Optimum found, Optional<Check> otherPairs) {
-            ElementSet part = StatedK.withinReach(watched, rival, run.solution());
-            ProofAudit proof = ProofAudit.of(weighted, part, parameters.k(), deadline);
-            charging = proof.charging();
-            for (Check check : proof.checks()) {
-                if (!check.id().equals(ProofAudit.EXISTENCE)) {
-                    checks.add(check);
-                    continue;
-                }
-                Check own = part.equals(rival)
-                        ? check
-                        : check.noting("here and in the lemmas, O is cut down to "
-                                + part.minus(run.solution()).size() + " elements outside S");
-                checks.add(otherPairs.map(other -> StatedK.merged(own, other)).orElse(own));
-            }
-            Check theorem = ProofAudit.theorem(weighted, parameters, found.solution(), found.upperBound());
-            Objective f = instance.objective();
-            checks.add(premises.under(
-                    f.isRepaired()
-                            ? theorem.noting("for the unrepaired f, add "
-                                    + Numbers.significant(f.additiveTerm(run.solution()), 2) + " to f(S)")
-                            : theorem));
-            SharperBound.of(parameters)
-                    .ifPresent(bound ->
-                            checks.add(premises.under(bound.check(weighted, found.solution(), found.upperBound()))));
-        }
+        String note = "here and in the lemmas, O is cut down to "
+                + part.minus(weighted.solution()).size() + " elements outside S";
+        return new ProofAudit(
+                proof.checks().stream()
+                        .map(check -> check.id().equals(ProofAudit.EXISTENCE) ? check.noting(note) : check)
+                        .toList(),
+                proof.charging());
     }
 }

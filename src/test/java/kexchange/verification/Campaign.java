@@ -12,6 +12,7 @@ import kexchange.audit.proof.SharperBound;
 import kexchange.model.Numbers;
 import kexchange.model.Parameters;
 import kexchange.model.StepListener;
+import kexchange.operations.Operations;
 import kexchange.problem.Instance;
 import kexchange.problem.objective.ObjectiveType;
 import kexchange.problem.system.SystemType;
@@ -46,10 +47,10 @@ class Campaign {
         Map<Integer, BigFraction> worst = Collections.synchronizedMap(new TreeMap<>());
         IntStream.range(0, count).parallel().forEach(number -> {
             Case sample = draw(number, Dice.seeded((seed << 32) + number));
-            Verification.Evidence evidence = assertHolds(sample);
-            steps.addAndGet(evidence.run().steps().size());
+            Verification found = assertHolds(sample);
+            steps.addAndGet(found.run().orElseThrow().steps().size());
             sharper.addAndGet(sample.parameters().k() >= 3 ? 1 : 0);
-            worst.merge(sample.parameters().k(), evidence.ratio().orElseThrow(), Numbers::max);
+            worst.merge(sample.parameters().k(), ratio(found), Numbers::max);
         });
         System.out.println(count + " instances, " + steps + " steps, no violation");
         System.out.println(sharper + " of them have k ≥ 3 and are within the sharper bound");
@@ -86,21 +87,28 @@ class Campaign {
         return new Case("set-packing", "coverage", unclaimed, new Parameters(3, Cases.epsilon(dice)));
     }
 
-    private static Verification.Evidence assertHolds(Case sample) {
+    /** By the function on which the run decided. */
+    private static BigFraction ratio(Verification found) {
+        return Numbers.ratio(
+                        found.optimum().orElseThrow().value(),
+                        found.run().orElseThrow().value())
+                .orElseThrow();
+    }
+
+    private static Verification assertHolds(Case sample) {
         Instance instance = sample.instance();
-        Verification verification =
-                new Verifier(instance, sample.parameters(), Deadline.NONE, phase -> {}).verify(Engine.LITERAL);
+        Verification verification = new Operations(instance, Deadline.NONE, phase -> {})
+                .verify(sample.parameters(), Engine.LITERAL, Standard.EXACT);
         assertThat(verification.checks()).as("%s", sample).allMatch(check -> check.status() == Verdict.HOLDS);
         assertThat(verification.checks().stream().anyMatch(check -> check.id().equals(SharperBound.ID)))
                 .as("the sharper bound is checked: %s", sample)
                 .isEqualTo(sample.parameters().k() >= 3);
-        Verification.Evidence evidence = verification.evidence().orElseThrow();
         assertThat(BranchAndBound.solve(instance, Deadline.NONE).value())
                 .as("%s", sample)
-                .isEqualTo(evidence.optimum().value());
+                .isEqualTo(verification.optimum().orElseThrow().value());
         assertThat(Engine.FAST.run(instance, sample.parameters(), Deadline.NONE, StepListener.NONE))
                 .as("%s", sample)
-                .isEqualTo(evidence.run());
-        return evidence;
+                .isEqualTo(verification.run().orElseThrow());
+        return verification;
     }
 }

@@ -5,11 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import kexchange.audit.Tally;
 import kexchange.audit.WeightedSolution;
 import kexchange.model.ElementSet;
-import kexchange.model.Numbers;
-import kexchange.model.Parameters;
 import kexchange.problem.Instance;
 import kexchange.problem.exchange.NeighbourhoodSearch;
 import kexchange.support.Deadline;
@@ -18,7 +15,6 @@ import kexchange.support.Names;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 import kexchange.verdict.Witness;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Section 4's argument for Theorem 4.4, followed for a locally optimal S and an independent O. */
 public record ProofAudit(List<Check> checks, Optional<Charging> charging) {
@@ -42,23 +38,6 @@ public record ProofAudit(List<Check> checks, Optional<Charging> charging) {
         } catch (LimitReached limit) {
             return withoutNeighbourhoods(Check.undecided(EXISTENCE, "not finished: " + limit.reason()));
         }
-    }
-
-    /** Theorem 4.4, from a set O and a value that no independent set exceeds. They agree once O is proved optimal. */
-    public static Check theorem(
-            WeightedSolution weighted, Parameters parameters, ElementSet optimum, BigFraction upperBound) {
-        BigFraction allowed = parameters.bound().multiply(weighted.value());
-        BigFraction found = weighted.instance().objective().value(optimum);
-        if (upperBound.compareTo(allowed) > 0 && found.compareTo(allowed) <= 0) {
-            return Check.undecided(
-                    "theorem-4.4",
-                    "the optimum lies between " + Numbers.brief(found) + " and " + Numbers.brief(upperBound)
-                            + ", and the bound allows " + Numbers.brief(allowed));
-        }
-        boolean byBound = upperBound.compareTo(allowed) <= 0 && !upperBound.equals(found);
-        return new Tally("theorem-4.4", (byBound ? "an upper bound on f(O)" : "f(O)") + " ≤ ((k+3)/2 + ε) · f(S)")
-                .atMost(byBound ? upperBound : found, allowed, () -> pair("for", weighted, optimum))
-                .check();
     }
 
     static ProofAudit of(

@@ -4,13 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
-import kexchange.audit.WeightedSolution;
-import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Parameters;
 import kexchange.support.Figure;
-import kexchange.verdict.Check;
-import kexchange.verdict.Witness;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -31,28 +27,6 @@ public record SharperBound(BigFraction rationalPart) {
                 : Optional.of(new SharperBound(half.add(parameters.epsilon().orElse(BigFraction.ZERO))));
     }
 
-    /** From an independent set O and a value that no independent set exceeds. Only O can refute the bound. */
-    public Check check(WeightedSolution weighted, ElementSet optimum, BigFraction upperBound) {
-        BigFraction value = weighted.value();
-        BigFraction found = weighted.instance().objective().value(optimum);
-        if (!allows(found, value)) {
-            Witness pair = ProofAudit.pair("for", weighted, optimum);
-            return Check.refuted(
-                    ID,
-                    new Witness(
-                            STATEMENT + " fails " + pair.text() + ": the ratio " + compared(found, value, "exceeds"),
-                            pair.sets()));
-        }
-        if (!allows(upperBound, value)) {
-            return Check.undecided(
-                    ID,
-                    "the best set found is within the bound, but the optimum is not proved, and the ratio may be "
-                            + compared(upperBound, value, "against"));
-        }
-        String lead = upperBound.equals(found) ? "" : "an upper bound on ";
-        return Check.holds(ID, lead + STATEMENT + ": " + compared(upperBound, value, "against"));
-    }
-
     /** Whether optimum ≤ bound · value, for a value that is not negative. */
     public boolean allows(BigFraction optimum, BigFraction value) {
         BigFraction excess = optimum.subtract(rationalPart.multiply(value));
@@ -66,11 +40,5 @@ public record SharperBound(BigFraction rationalPart) {
                         .sqrt(new MathContext(2 * decimals + 10))
                         .add(rationalPart.bigDecimalValue(2 * decimals + 10, RoundingMode.HALF_EVEN))
                         .setScale(decimals, RoundingMode.HALF_EVEN));
-    }
-
-    private String compared(BigFraction optimum, BigFraction value, String words) {
-        return Numbers.ratio(optimum, value)
-                .map(ratio -> Figure.of(ratio).against(words, figure()))
-                .orElseGet(() -> "∞ " + words + " " + figure().show());
     }
 }

@@ -29,8 +29,8 @@ final class AuditedSolution {
     private final TrueWeights weights;
     private final WeightedSolution weighted;
 
-    /** The check of local optimality, and the improving replacement if it is refuted. */
-    record Optimality(Check check, Optional<WeighedSwap> improvement) {
+    /** The check of local optimality in true weights and as the audit gave it, and what improves if it is refuted. */
+    record Optimality(Check check, Check audited, Optional<WeighedSwap> improvement) {
         boolean holds() {
             return check.status() == Verdict.HOLDS;
         }
@@ -71,22 +71,26 @@ final class AuditedSolution {
     Optimality optimality(Deadline deadline) {
         LocalOptimality.Outcome outcome = LocalOptimality.check(weighted, question.swap(), deadline);
         Optional<WeighedSwap> improvement = outcome.improvement().map(weights::swap);
-        Check check = outcome.check();
+        Check audited = outcome.check();
         if (improvement.isPresent()) {
             String text = "this replacement improves: "
                     + improvement.get().describe(weighted.instance().elements());
             return new Optimality(
                     Check.refuted(
-                            check.id(),
-                            new Witness(text, check.witness().orElseThrow().sets())),
+                            audited.id(),
+                            new Witness(text, audited.witness().orElseThrow().sets())),
+                    audited,
                     improvement);
         }
         String detail =
-                question.hasUsualSwaps() ? check.detail() : check.detail().replace("k-replacement", "replacement");
-        Optional<BigFraction> slack = check.slack()
+                question.hasUsualSwaps() ? audited.detail() : audited.detail().replace("k-replacement", "replacement");
+        Optional<BigFraction> slack = audited.slack()
                 .map(found ->
                         weights.rounded().map(roots -> roots.trueSlack(found)).orElse(found));
-        return new Optimality(new Check(check.id(), check.status(), detail, slack, Optional.empty()), improvement);
+        return new Optimality(
+                new Check(audited.id(), audited.status(), audited.basis(), detail, slack, Optional.empty()),
+                audited,
+                improvement);
     }
 
     /** The replacements nearest to improving; empty if their search stops at a limit. */

@@ -19,6 +19,10 @@ import kexchange.verdict.Verdict;
  * @param search what the search for it reported
  */
 public record BestSet(ElementSet solution, RootSum value, RootSum upperBound, Check search) {
+    public static BestSet of(Optimum found, Check search) {
+        return new BestSet(found.solution(), RootSum.of(found.value()), RootSum.of(found.upperBound()), search);
+    }
+
     static BestSet find(RootInstance instance, Deadline deadline) {
         return instance.roots()
                 .map(roots -> roots.settle(
@@ -27,8 +31,7 @@ public record BestSet(ElementSet solution, RootSum value, RootSum upperBound, Ch
                         found -> Optional.of(found.solution()).filter(unused -> found.isProved())))
                 .orElseGet(() -> {
                     Optimum found = Optimiser.attempt(instance.base(), deadline);
-                    return new BestSet(
-                            found.solution(), RootSum.of(found.value()), RootSum.of(found.upperBound()), found.check());
+                    return of(found, found.check());
                 });
     }
 
@@ -48,6 +51,7 @@ public record BestSet(ElementSet solution, RootSum value, RootSum upperBound, Ch
     Check check() {
         return isProved() && search.status() != Verdict.HOLDS
                 ? Check.holds(search.id(), "the best set found meets the upper bound")
+                        .restingOn(search.basis())
                 : search;
     }
 

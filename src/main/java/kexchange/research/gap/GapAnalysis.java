@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import kexchange.audit.Feasibility;
-import kexchange.audit.local.LocalOptimality;
 import kexchange.audit.proof.Charging;
 import kexchange.audit.proof.ProofAudit;
+import kexchange.audit.proof.RatioAudit;
 import kexchange.audit.proof.SharperBound;
 import kexchange.audit.proof.SlackLedger;
 import kexchange.model.ElementSet;
@@ -23,6 +22,7 @@ import kexchange.research.roots.RootSum;
 import kexchange.solve.Engine;
 import kexchange.support.Budget;
 import kexchange.support.Deadline;
+import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 
@@ -88,20 +88,23 @@ public final class GapAnalysis {
     private void judge(Claim claim) {
         progress.accept("checking the claim");
         State state = new State(claim.solution(), claim.order());
-        checks.add(Feasibility.check("claim-feasibility", base, claim.solution()));
         Gap.Subject claimed = takeAsSubject(state);
-        if (!claimed.independent()) {
+        ClaimAudit audit = ClaimAudit.of(question, optimum, deadline);
+        checks.addAll(audit.checks());
+        if (audit.optimality().isEmpty()) {
             return;
         }
         AuditedSolution audited = new AuditedSolution(question, state);
-        AuditedSolution.Optimality optimality = audited.optimality(deadline.share(75));
-        checks.add(optimality.check().renamed("claim-" + LocalOptimality.ID));
-        nearMiss = optimality.improvement().flatMap(improvement -> NearMiss.of(improvement, instance));
-        Verdict ofRatio =
-                instance.claimedRatio().map(ratio -> judgeRatio(ratio, claimed)).orElse(Verdict.HOLDS);
-        if (question.parameters().epsilon().isPresent() && optimality.check().status() != Verdict.UNDECIDED) {
-            judgeWithoutRounding(state, ofRatio.and(optimum.check().status()));
-        }
+        AuditedSolution.Optimality optimality = audit.optimality().get();
+        Verdict ofRatio = audit.ratio().map(Check::status).orElse(Verdict.HOLDS);
+        // Rounding changes only which solutions are locally optimal.
+        Verdict rest = ofRatio.and(optimum.check().status());
+        unrounded = audit.unrounded()
+                .map(exact -> new Gap.Unrounded(exact.check().status().and(rest), exact.check()));
+        nearMiss = nearMiss(optimality)
+                .or(() ->
+                        ofRatio == Verdict.REFUTED && optimum.isProved() ? nearMissOfRatio(claimed) : Optional.empty())
+                .or(() -> audit.unrounded().flatMap(this::nearMiss));
         examine(audited, claimed, optimality.holds());
         refutation = optimality.improvement().map(improvement -> {
             progress.accept("looking for an order that saves the claim");
@@ -112,22 +115,13 @@ public final class GapAnalysis {
         });
     }
 
-    private Verdict judgeRatio(RootSum ratio, Gap.Subject claimed) {
-        Check check = new RatioChecks(base.elements(), claimed, optimum).atLeast(ratio);
-        checks.add(check);
-        if (check.status() == Verdict.REFUTED && optimum.isProved() && nearMiss.isEmpty()) {
-            nearMiss = Ratio.of(optimum.value(), claimed.value()).flatMap(found -> NearMiss.of(ratio, found, instance));
-        }
-        return check.status();
+    private Optional<String> nearMiss(AuditedSolution.Optimality optimality) {
+        return optimality.improvement().flatMap(improvement -> NearMiss.of(improvement, instance));
     }
 
-    /** Rounding changes only which solutions are locally optimal. The rest of the verdict is given. */
-    private void judgeWithoutRounding(State state, Verdict rest) {
-        progress.accept("checking the claim without rounding");
-        AuditedSolution.Optimality exact =
-                new AuditedSolution(question.withoutRounding(), state).optimality(deadline.share(60));
-        unrounded = Optional.of(new Gap.Unrounded(exact.check().status().and(rest), exact.check()));
-        nearMiss = nearMiss.or(() -> exact.improvement().flatMap(improvement -> NearMiss.of(improvement, instance)));
+    private Optional<String> nearMissOfRatio(Gap.Subject claimed) {
+        return Ratio.of(optimum.value(), claimed.value())
+                .flatMap(found -> NearMiss.of(instance.claimedRatio().orElseThrow(), found, instance));
     }
 
     private void findWorst() {
@@ -138,7 +132,7 @@ public final class GapAnalysis {
         WorstCase worst = WorstCase.find(question, known, deadline.share(75), steps);
         checks.add(
                 worst.exact()
-                        ? Check.holds(Gap.SEARCH, worst.covered())
+                        ? Check.holds(Gap.SEARCH, worst.covered()).restingOn(Basis.SOLVER)
                         : Check.undecided(Gap.SEARCH, worst.covered()));
         worst.state().ifPresent(state -> {
             progress.accept("confirming the worst local optimum");
@@ -190,8 +184,8 @@ public final class GapAnalysis {
         }
         RatioChecks ratio = new RatioChecks(base.elements(), examined, optimum);
         question.bound()
-                .ifPresent(bound -> checks.add(
-                        ratio.atMost(RatioChecks.THEOREM, "f(O) ≤ ((k+3)/2 + ε) · f(S)", RootSum.of(bound))));
+                .ifPresent(
+                        bound -> checks.add(ratio.atMost(RatioAudit.THEOREM, RatioAudit.STATEMENT, RootSum.of(bound))));
         question.sharperBound()
                 .ifPresent(bound -> checks.add(ratio.atMost(SharperBound.ID, SharperBound.STATEMENT, bound)));
         progress.accept("finding the replacements closest to improving");

@@ -50,6 +50,12 @@ public record GapQuestion(
         return new GapQuestion(instance, parameters, swapSize, findsWorst, Optional.of(steps));
     }
 
+    /** The same question, asked through other oracles for the same instance. */
+    public GapQuestion about(Instance base) {
+        RootInstance other = new RootInstance(base, instance.roots(), instance.claimedRatio());
+        return new GapQuestion(other, parameters, swapSize, findsWorst, effort);
+    }
+
     public GapQuestion ignoringClaim() {
         return new GapQuestion(instance, parameters, swapSize, true, effort);
     }

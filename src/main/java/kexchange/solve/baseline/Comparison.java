@@ -40,11 +40,11 @@ public record Comparison(Optimum optimum, List<Row> rows) {
             if (outcome.ending() == Outcome.Ending.CUT_OFF) {
                 return Verdict.UNDECIDED;
             }
-            Optional<BigFraction> allowed = guarantee.map(outcome.value()::multiply);
-            if (allowed.isEmpty() || optimum.upperBound().compareTo(allowed.get()) <= 0) {
-                return Verdict.HOLDS;
-            }
-            return optimum.value().compareTo(allowed.get()) > 0 ? Verdict.REFUTED : Verdict.UNDECIDED;
+            return guarantee
+                    .map(outcome.value()::multiply)
+                    .map(allowed -> Verdict.onOptimum(
+                            optimum.value(), optimum.upperBound(), value -> value.compareTo(allowed) <= 0))
+                    .orElse(Verdict.HOLDS);
         }
     }
 
@@ -102,7 +102,7 @@ public record Comparison(Optimum optimum, List<Row> rows) {
                 .map(most -> "optimum ÷ value ≤ " + Numbers.full(most))
                 .orElse("no guarantee");
         return switch (ran.verdict(optimum)) {
-            case HOLDS -> Check.holds(id, claim);
+            case HOLDS -> Check.holds(id, claim).restingOn(optimum.check().basis());
             case UNDECIDED -> Check.undecided(id, "a search stopped at a limit; ‹time-limit› can allow a longer one");
             case REFUTED ->
                 Check.refuted(

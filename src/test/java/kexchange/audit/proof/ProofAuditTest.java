@@ -16,6 +16,7 @@ import kexchange.audit.run.RunAudit;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Order;
+import kexchange.model.Parameters;
 import kexchange.model.Run;
 import kexchange.model.State;
 import kexchange.problem.Instance;
@@ -29,6 +30,7 @@ import kexchange.support.Names;
 import kexchange.testing.Case;
 import kexchange.testing.Cases;
 import kexchange.testing.Fixtures;
+import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 import net.jqwik.api.Arbitrary;
@@ -114,9 +116,13 @@ class ProofAuditTest {
         assertThat(ledger.entries()).allMatch(entry -> entry.amount().signum() >= 0);
         assertThat(Numbers.sum(ledger.entries(), SlackLedger.Entry::amount))
                 .isEqualTo(ledger.whole())
-                .isEqualTo(ProofAudit.theorem(weighted, sample.parameters(), optimum.solution(), optimum.value())
+                .isEqualTo(theorem(weighted, sample.parameters(), optimum.solution(), optimum.value())
                         .slack()
                         .orElseThrow());
+    }
+
+    static Check theorem(WeightedSolution weighted, Parameters parameters, ElementSet best, BigFraction upperBound) {
+        return new RatioAudit(weighted, best, upperBound, Basis.SOLVER).theorem(parameters);
     }
 
     @Test
@@ -128,24 +134,23 @@ class ProofAuditTest {
             assertRefuted(checks, id, "for O = {a, b, c} and S = {u}");
         }
         assertRefuted(
-                List.of(ProofAudit.theorem(poor, Fixtures.exact(2), O, BigFraction.of(99))),
-                "theorem-4.4",
-                "17.5 exceeds 5");
+                List.of(theorem(poor, Fixtures.exact(2), O, BigFraction.of(99))), "theorem-4.4", "17.5 exceeds 5");
     }
 
     @Test
     void anUpperBoundDecidesTheTheoremOnlyIfItIsLowEnough() {
         WeightedSolution weighted = at(SQUARE, "0", "t", "u");
         ElementSet found = Fixtures.set(SQUARE, "s", "u");
-        Check enough = ProofAudit.theorem(weighted, Fixtures.exact(2), found, BigFraction.of(15));
+        Check enough = theorem(weighted, Fixtures.exact(2), found, BigFraction.of(15));
         assertThat(enough.detail()).startsWith("an upper bound on f(O)");
+        assertThat(enough.basis()).isEqualTo(Basis.SOLVER);
         assertThat(enough.slack()).contains(BigFraction.ZERO);
         assertUndecided(
-                List.of(ProofAudit.theorem(weighted, Fixtures.exact(2), found, BigFraction.of(16))),
+                List.of(theorem(weighted, Fixtures.exact(2), found, BigFraction.of(16))),
                 "theorem-4.4",
                 "between 12.5 and 16, and the bound allows 15");
         assertUndecided(
-                List.of(ProofAudit.theorem(
+                List.of(theorem(
                         at(SQUARE, "0", "u"), Fixtures.exact(4), Fixtures.set(SQUARE, "b"), BigFraction.of(16))),
                 "theorem-4.4",
                 "between 7 and 16");

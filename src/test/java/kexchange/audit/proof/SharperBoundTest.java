@@ -14,6 +14,7 @@ import kexchange.problem.Instance;
 import kexchange.testing.Case;
 import kexchange.testing.Cases;
 import kexchange.testing.Fixtures;
+import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 import net.jqwik.api.Arbitrary;
@@ -36,7 +37,13 @@ class SharperBoundTest {
     private static Check check(String lastWeight, String upperBound, Parameters parameters) {
         Instance star = Fixtures.instance(STAR.formatted(lastWeight));
         WeightedSolution weighted = new WeightedSolution(star, BigFraction.ZERO, State.byIndex(ElementSet.of(0), 4));
-        return SharperBound.of(parameters).orElseThrow().check(weighted, RIVALS, Fixtures.number(upperBound));
+        return sharper(parameters, weighted, RIVALS, Fixtures.number(upperBound));
+    }
+
+    private static Check sharper(
+            Parameters parameters, WeightedSolution weighted, ElementSet best, BigFraction upperBound) {
+        return new RatioAudit(weighted, best, upperBound, Basis.SOLVER)
+                .sharper(SharperBound.of(parameters).orElseThrow());
     }
 
     @Provide
@@ -54,12 +61,11 @@ class SharperBoundTest {
         ElementSet optimum =
                 Collections.max(Fixtures.independentSets(instance), Comparator.comparing(instance.objective()::value));
 
-        Check check = SharperBound.of(parameters)
-                .orElseThrow()
-                .check(
-                        new WeightedSolution(instance, run.alpha(), run.end()),
-                        optimum,
-                        instance.objective().value(optimum));
+        Check check = sharper(
+                parameters,
+                new WeightedSolution(instance, run.alpha(), run.end()),
+                optimum,
+                instance.objective().value(optimum));
 
         assertThat(check.status()).as(check.detail()).isEqualTo(Verdict.HOLDS);
     }
@@ -72,13 +78,12 @@ class SharperBoundTest {
         Run run = Fixtures.literalRun(star, parameters);
         WeightedSolution honest = new WeightedSolution(star, run.alpha(), run.end());
         WeightedSolution tampered = new WeightedSolution(star, run.alpha(), run.beginning());
-        SharperBound bound = SharperBound.of(parameters).orElseThrow();
         BigFraction optimum = Fixtures.number("2.95");
 
-        Check check = bound.check(tampered, RIVALS, optimum);
+        Check check = sharper(parameters, tampered, RIVALS, optimum);
 
-        assertThat(bound.check(honest, RIVALS, optimum).status()).isEqualTo(Verdict.HOLDS);
-        assertThat(ProofAudit.theorem(tampered, parameters, RIVALS, optimum).status())
+        assertThat(sharper(parameters, honest, RIVALS, optimum).status()).isEqualTo(Verdict.HOLDS);
+        assertThat(ProofAuditTest.theorem(tampered, parameters, RIVALS, optimum).status())
                 .isEqualTo(Verdict.HOLDS);
         assertThat(check.status()).isEqualTo(Verdict.REFUTED);
         assertThat(check.detail()).endsWith("O = {a, b, c} and S = {s}: the ratio 2.95 exceeds ≈2.9142 (3/2 + √2)");
@@ -122,7 +127,7 @@ class SharperBoundTest {
     @Test
     void aWorthlessSolutionExceedsIt() {
         WeightedSolution nothing = Findings.at(Fixtures.instance(STAR.formatted("1")), "0");
-        Check check = SharperBound.of(Fixtures.exact(3)).orElseThrow().check(nothing, RIVALS, BigFraction.of(3));
+        Check check = sharper(Fixtures.exact(3), nothing, RIVALS, BigFraction.of(3));
         assertThat(check.status()).isEqualTo(Verdict.REFUTED);
         assertThat(check.detail()).endsWith("the ratio ∞ exceeds ≈2.9142 (3/2 + √2)");
     }

@@ -17,7 +17,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * The latest answers of a user's oracle. Everything here takes an oracle for a function, so a set that comes up again
  * is asked about again, ever more seldom, and a second answer that disagrees is an error.
  */
-final class Memory<T> {
+final class OracleCache<T> {
     /** In elements, with an allowance for each entry: about 40 MB, and enough for every subset of 16 elements. */
     private static final long ROOM = 8_000_000;
 
@@ -40,7 +40,7 @@ final class Memory<T> {
         }
     }
 
-    private Memory(
+    private OracleCache(
             String kind,
             Names names,
             Function<ElementSet, T> oracle,
@@ -60,9 +60,9 @@ final class Memory<T> {
                 || x.subtract(y).abs().compareTo(instance.objective().additiveTerm(ElementSet.EMPTY)) <= 0;
         return OwnOracles.wrapped(
                 instance,
-                system ->
-                        new Memory<>("membership", names, system::isIndependent, Boolean::equals, String::valueOf)::ask,
-                f -> new Memory<>("value", names, f::value, close, value -> Numbers.significant(value, 17))::ask);
+                system -> new OracleCache<>(
+                        "membership", names, system::isIndependent, Boolean::equals, String::valueOf)::ask,
+                f -> new OracleCache<>("value", names, f::value, close, value -> Numbers.significant(value, 17))::ask);
     }
 
     private T ask(ElementSet set) {

@@ -1,17 +1,18 @@
-package kexchange.audit.proof;
+package kexchange.research.gap;
 
 import static kexchange.audit.Findings.assertRefuted;
 import static kexchange.audit.Findings.assertUndecided;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kexchange.audit.Findings;
 import kexchange.model.ElementSet;
 import kexchange.model.Order;
+import kexchange.model.Parameters;
 import kexchange.problem.Claim;
 import kexchange.problem.Instance;
+import kexchange.research.roots.RootSum;
 import kexchange.support.Deadline;
 import kexchange.testing.Fixtures;
 import kexchange.verdict.Check;
@@ -29,8 +30,14 @@ class ClaimAuditTest {
 
     private static ClaimAudit judge(String ratio, int upperBound, String... solution) {
         Claim claim = new Claim(Fixtures.set(CLAW, solution), Order.byIndex(3), Optional.of(Fixtures.number(ratio)));
-        return ClaimAudit.of(
-                CLAW, claim, Fixtures.exact(2), ElementSet.of(1, 2), BigFraction.of(upperBound), Deadline.NONE);
+        return judge(CLAW.withClaim(claim), Fixtures.exact(2), ElementSet.of(1, 2), upperBound);
+    }
+
+    private static ClaimAudit judge(Instance instance, Parameters parameters, ElementSet best, int upperBound) {
+        RootSum found = RootSum.of(instance.objective().value(best));
+        BestSet optimum =
+                new BestSet(best, found, RootSum.of(BigFraction.of(upperBound)), Check.undecided("optimum", "given"));
+        return ClaimAudit.of(GapQuestion.of(instance, parameters), optimum, Deadline.NONE);
     }
 
     @Test
@@ -50,8 +57,11 @@ class ClaimAuditTest {
     @Test
     void aSolutionThatIsDependentOrImprovableIsRefuted() {
         assertRefuted(judge("1", 7, "s", "a").checks(), "claim-feasibility", "{s, a}");
-        assertRefuted(judge("1", 7, "a").checks(), "claim-local-optimality", "add {s (w = 5)}, remove {a (w = 4)}");
-        assertThat(judge("1", 7, "a").improvement().orElseThrow().margin()).isEqualTo(BigFraction.of(9));
+        assertRefuted(
+                judge("1", 7, "a").checksNotingRounding(),
+                "claim-local-optimality",
+                "add {s (w = 5)}, remove {a (w = 4)}");
+        assertRefuted(judge("1", 7, "a").checksNotingRounding(), "claim-local-optimality", "margin 9");
     }
 
     @Test
@@ -75,12 +85,10 @@ class ClaimAuditTest {
         Claim claim = new Claim(Fixtures.set(instance, "s", "z"), Order.byIndex(4), Optional.empty());
         ElementSet optimum = Fixtures.set(instance, "a", "b", "z");
 
-        List<Check> checks = ClaimAudit.of(
-                        instance, claim, Fixtures.rounded(2, "1/2"), optimum, BigFraction.of(32), Deadline.NONE)
-                .checks();
+        ClaimAudit audit = judge(instance.withClaim(claim), Fixtures.rounded(2, "1/2"), optimum, 32);
 
-        assertThat(Check.verdict(checks)).isEqualTo(verdict);
-        assertThat(ClaimAudit.roundingNote(checks))
+        assertThat(Check.verdict(audit.checksNotingRounding())).isEqualTo(verdict);
+        assertThat(audit.roundingNote())
                 .isEqualTo(Optional.ofNullable(unrounded)
                         .map(words -> "With ‹no-rounding› the claimed solution's local optimality " + words));
     }
