@@ -40,6 +40,11 @@ public final class Tally {
         return this;
     }
 
+    /** A case that holds unless there is a witness against it. */
+    public Tally unless(Optional<Witness> fault) {
+        return require(fault.isEmpty(), fault::orElseThrow);
+    }
+
     /** A case that was shown to hold in another way. */
     public Tally settled() {
         hasCases = true;

@@ -64,7 +64,7 @@ public final class Answer {
         Function<Node, ElementSet> set = node -> ElementSet.of(elements.distinct(node));
         Function<Node, Move> move = node -> new Move(
                 new Replacement(set.apply(node.get("add")), set.apply(node.get("remove"))),
-                given(node, "potential").filter(unused -> withPotentials).map(number));
+                withPotentials ? given(node, "potential").map(number) : Optional.empty());
         this.solution = set.apply(root.get("solution"));
         this.k = given(root, "k").map(number);
         this.epsilon = given(root, "epsilon").map(number);

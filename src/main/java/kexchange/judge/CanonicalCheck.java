@@ -5,6 +5,7 @@ import java.util.Map;
 import kexchange.audit.Start;
 import kexchange.audit.WeighedReplacement;
 import kexchange.audit.WeightedSolution;
+import kexchange.audit.run.Replay;
 import kexchange.model.ElementSet;
 import kexchange.model.Order;
 import kexchange.model.Parameters;
@@ -15,6 +16,7 @@ import kexchange.problem.Instance;
 import kexchange.solve.Engine;
 import kexchange.support.Deadline;
 import kexchange.support.Names;
+import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 
 /** That a result's start and steps are those of the canonical run. */
@@ -48,11 +50,11 @@ final class CanonicalCheck {
         for (int i = 0; i < run.steps().size(); i++) {
             Replacement canonical = run.steps().get(i).replacement();
             if (i == claimed.size() || !claimed.get(i).equals(canonical)) {
-                String taken = i == claimed.size() ? "missing" : StepReplay.describe(claimed.get(i), names);
-                return Rule.CANONICAL.refuted(
+                String taken = i == claimed.size() ? "missing" : Replay.describe(claimed.get(i), names);
+                return Rule.CANONICAL.refuted(Replay.at(
                         "step " + (i + 1) + " is " + taken + ", but the first improving replacement is "
                                 + weighed(instance, run, i).describe(names),
-                        StepReplay.sets(canonical));
+                        canonical));
             }
         }
         if (!run.complete()) {
@@ -60,7 +62,9 @@ final class CanonicalCheck {
                     "not finished: the time ran out after step " + run.steps().size());
         }
         return claimed.size() == run.steps().size()
-                ? Rule.CANONICAL.holds("the steps are those of the " + engine.label() + " engine")
+                ? Rule.CANONICAL
+                        .holds("the steps are those of the " + engine.label() + " engine")
+                        .restingOn(engine == Engine.LITERAL ? Basis.DIRECT : Basis.SOLVER)
                 : Rule.CANONICAL.refuted("there are " + claimed.size() + " steps, but the canonical run has "
                         + run.steps().size());
     }

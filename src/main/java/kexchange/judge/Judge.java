@@ -100,11 +100,11 @@ public final class Judge {
         if (level.includes(Level.STEPS)) {
             // Any two elements whose initial order can be seen at all have it in the final order.
             Order initial = answer.initialOrder()
-                    .or(() -> answer.order().filter(unused -> initialOrderIsOpen))
+                    .or(() -> initialOrderIsOpen ? answer.order() : Optional.empty())
                     .orElseGet(() -> Order.byIndex(instance.n()));
             Optional<HiddenOrder> hidden =
                     initialOrderIsOpen ? Optional.of(HiddenOrder.atStart(instance, answer)) : Optional.empty();
-            checks.addAll(StepReplay.check(instance, parameters.k(), start, initial, hidden, answer, deadline));
+            checks.addAll(StepRules.check(instance, parameters.k(), start, initial, hidden, answer, deadline));
         }
     }
 

@@ -19,7 +19,12 @@ public enum Level implements Labelled {
     }
 
     public boolean includes(Level other) {
-        return compareTo(other) >= 0;
+        return switch (other) {
+            case GUARANTEE -> true;
+            case LOCAL_OPTIMUM -> this != GUARANTEE;
+            case STEPS -> this == STEPS || this == CANONICAL;
+            case CANONICAL -> this == CANONICAL;
+        };
     }
 
     /** The name on the command line. */

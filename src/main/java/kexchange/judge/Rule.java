@@ -2,6 +2,7 @@ package kexchange.judge;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import kexchange.model.ElementSet;
 import kexchange.support.Labelled;
 import kexchange.verdict.Check;
@@ -56,6 +57,14 @@ public enum Rule implements Labelled {
     }
 
     public Check refuted(String text, Map<String, ElementSet> sets) {
-        return Check.refuted(label(), new Witness(text, sets));
+        return refuted(new Witness(text, sets));
+    }
+
+    public Check refuted(Witness witness) {
+        return Check.refuted(label(), witness);
+    }
+
+    Check unless(Optional<Witness> fault, String detail) {
+        return fault.map(this::refuted).orElseGet(() -> holds(detail));
     }
 }

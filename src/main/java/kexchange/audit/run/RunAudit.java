@@ -14,17 +14,17 @@ import kexchange.audit.WeighedReplacement;
 import kexchange.audit.WeightedSolution;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
+import kexchange.model.Replacement;
 import kexchange.model.Run;
 import kexchange.model.Step;
 import kexchange.problem.Instance;
 import kexchange.support.Deadline;
-import kexchange.support.Names;
 import kexchange.verdict.Check;
 import kexchange.verdict.Witness;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Replays a run step by step, and checks what the paper says of every step and of their number. */
-public final class RunAudit {
+public final class RunAudit extends Replay {
     private final Tally legal =
             new Tally("k-replacement", "each step has |A| ≤ k, |B| ≤ k²−k+1 and an independent result");
     private final Tally improves = new Tally("improvement", "each step has w²(A) > w²(B)");
@@ -39,20 +39,17 @@ public final class RunAudit {
     private final Tally fewSteps;
 
     private final Instance instance;
-    private final Names names;
     private final Run run;
-    private final WeightedSolution current;
 
     private RunAudit(Instance instance, Run run) {
+        super(new WeightedSolution(instance, run.alpha(), run.beginning()));
         this.instance = instance;
-        this.names = instance.elements();
         this.run = run;
         this.fewSteps = new Tally(
                 "theorem-4.6",
                 run.alpha().signum() == 0
                         ? "w²(S) ≤ n·w²(S_init); with α = 0 the paper bounds no step count"
                         : "steps ≤ (n−1)·(w(S_init)/α)²");
-        this.current = new WeightedSolution(instance, run.alpha(), run.beginning());
     }
 
     public static List<Check> check(Instance instance, Run run, Deadline deadline) {
@@ -76,21 +73,14 @@ public final class RunAudit {
 
     private Check start() {
         Start start = Start.of(instance, run.parameters());
-        Map<String, ElementSet> sets = Map.of("start", run.start());
         return new Tally("start", "S_init is a best independent singleton, and α = f(S_init)·δ/n")
-                .require(
-                        start.allows(run.start()),
-                        () -> new Witness(
-                                "the run starts at " + names.show(run.start())
-                                        + ", but the best independent singletons are those of "
-                                        + names.showBriefly(start.bestSingletons()),
-                                sets))
+                .unless(start.fault(instance, run.start()))
                 .require(
                         start.alpha().equals(run.alpha()),
                         () -> new Witness(
                                 "the run has α = " + Numbers.text(run.alpha()) + ", but α is "
                                         + Numbers.text(start.alpha()),
-                                sets))
+                                Map.of("start", run.start())))
                 .check();
     }
 
@@ -98,33 +88,29 @@ public final class RunAudit {
     private Optional<String> replay(Deadline deadline) {
         BigFraction firstPotential = current.potential();
         checkState(current.solution(), () -> new Witness("at the start", Map.of("start", run.start())));
-        int number = 0;
-        for (Step step : run.steps()) {
-            String label = "step " + ++number;
-            if (deadline.hasPassed()) {
-                return Optional.of("not finished: the time ran out at " + label);
-            }
-            Optional<String> fault = current.whyNotReplacement(
-                    step.replacement(), run.parameters().k());
-            legal.require(fault.isEmpty(), () -> at(label + " is no k-replacement: " + fault.orElseThrow(), step));
-            if (fault.isPresent()) {
-                return Optional.of("not checked past " + label + ", which is no k-replacement");
-            }
-            take(step, label);
+        Optional<String> stopped = follow(
+                run.steps().stream().map(Step::replacement).toList(),
+                run.parameters().k(),
+                deadline);
+        if (stopped.isEmpty()) {
+            checkLength(firstPotential);
+            checkEnd();
         }
-        checkLength(firstPotential);
-        checkEnd();
-        return Optional.empty();
+        return stopped;
     }
 
-    private void take(Step step, String label) {
-        Supplier<Witness> where = () -> at(
-                "at " + label + " (add " + names.show(step.add()) + ", remove " + names.show(step.remove()) + ")",
-                step);
-        WeighedReplacement weighed = current.weigh(step.replacement());
-        BigFraction margin = weighed.margin();
-        improves.require(margin.signum() > 0, () -> weighed.witness(label + " does not improve: ", names))
-                .atMost(weighed.lost(), weighed.gained(), where);
+    @Override
+    protected void illegal(Witness fault) {
+        legal.unless(Optional.of(fault));
+    }
+
+    @Override
+    protected boolean take(int number, WeighedReplacement weighed, Optional<Witness> fault) {
+        Replacement step = weighed.replacement();
+        String label = "step " + number;
+        Supplier<Witness> where = () -> at("at " + label + " (" + describe(step, names) + ")", step);
+        legal.settled();
+        improves.unless(fault).atMost(weighed.lost(), weighed.gained(), where);
         four.atMost(
                 current.gain(step.add())
                         .subtract(run.alpha().multiply(step.add().size())),
@@ -136,19 +122,21 @@ public final class RunAudit {
                 .minus(step.remove())
                 .forEach(x -> before.put(x, current.weight(x)));
         BigFraction potential = current.potential();
-        checkState(current.apply(step.replacement()), where);
+        checkState(current.apply(step), where);
         rises.atMost(potential.add(run.alpha().pow(2)), current.potential(), where)
                 .require(!potential.equals(current.potential()), () -> at("w² does not rise at " + label, step));
         before.forEach((x, weight) -> noneFalls.atMost(
                 weight,
                 current.weight(x),
                 () -> at("for " + names.of(x) + " " + where.get().text(), step)));
+        BigFraction claimed = run.steps().get(number - 1).potential();
         recorded.require(
-                step.potential().equals(current.potential()),
+                claimed.equals(current.potential()),
                 () -> at(
-                        label + " records w²(S) = " + Numbers.text(step.potential()) + ", but it is "
+                        label + " records w²(S) = " + Numbers.text(claimed) + ", but it is "
                                 + Numbers.text(current.potential()),
                         step));
+        return true;
     }
 
     private void checkState(ElementSet reweighed, Supplier<Witness> where) {
@@ -178,30 +166,15 @@ public final class RunAudit {
 
     private void checkEnd() {
         ElementSet solution = current.solution();
-        Map<String, ElementSet> sets = Map.of("solution", solution);
         BigFraction value = instance.objective().value(solution);
-        recorded.require(
-                        solution.equals(run.solution()),
-                        () -> new Witness(
-                                "the steps end at " + names.showBriefly(solution) + ", not at "
-                                        + names.showBriefly(run.solution()),
-                                sets))
-                .require(
-                        current.order().equals(run.order()),
-                        () -> new Witness(
-                                "the steps end with the order "
-                                        + names.of(current.order().elements()) + ", not "
-                                        + names.of(run.order().elements()),
-                                sets))
+        Map<String, ElementSet> sets = Map.of("solution", solution);
+        recorded.unless(wrongEnd(run.solution()))
+                .unless(wrongOrder(run.order()).map(fault -> new Witness(fault.text(), sets)))
                 .require(
                         value.equals(run.value()),
                         () -> new Witness(
                                 "the run records the value " + Numbers.text(run.value()) + ", but it is "
                                         + Numbers.text(value),
                                 sets));
-    }
-
-    private static Witness at(String text, Step step) {
-        return new Witness(text, Map.of("add", step.add(), "remove", step.remove()));
     }
 }

@@ -1,8 +1,9 @@
 package kexchange.cli.output;
 
+import java.util.stream.Stream;
 import kexchange.verdict.Verdict;
 
-/** The exit codes, from least to most pressing. Over several files the most pressing one wins. */
+/** The exit codes. Over several files the most pressing one wins. */
 public enum Exit {
     OK(0),
     UNDECIDED(3),
@@ -29,6 +30,9 @@ public enum Exit {
     }
 
     public Exit and(Exit other) {
-        return compareTo(other) >= 0 ? this : other;
+        return Stream.of(FAULT, BAD_INPUT, REFUTED, UNDECIDED)
+                .filter(exit -> exit == this || exit == other)
+                .findFirst()
+                .orElse(OK);
     }
 }

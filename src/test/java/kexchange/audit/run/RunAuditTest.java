@@ -122,7 +122,7 @@ class RunAuditTest {
         assertRefuted(
                 tampered(run -> run.start = run.set("b")),
                 "start",
-                "starts at {b}, but the best independent singletons are those of {a}");
+                "starts at {b}, worth 20.5, but the best independent singletons, worth 24, are those of {a}");
         assertRefuted(tampered(run -> run.start = ElementSet.EMPTY), "start", "starts at {}");
         assertRefuted(tampered(run -> run.alpha = BigFraction.of(2)), "start", "α = 2, but α is 1");
     }
@@ -158,7 +158,8 @@ class RunAuditTest {
             })
     void aStepThatIsNoKReplacementIsRefutedAndEndsTheReplay(String add, String remove, String why) {
         List<Check> checks = tampered(run -> run.step(add, remove));
-        assertThat(assertRefuted(checks, "k-replacement", why).text()).startsWith("step 3 is no k-replacement");
+        assertThat(assertRefuted(checks, "k-replacement", why).text())
+                .matches("step 3 \\(add .*\\) is no k-replacement.*");
         assertUndecided(checks, "lemma-4.5", "not checked past step 3");
     }
 
@@ -191,8 +192,9 @@ class RunAuditTest {
                 tampered(run -> run.steps.set(0, new Step(run.set("c"), ElementSet.EMPTY, BigFraction.ONE))),
                 "record",
                 "step 1 records w²(S) = 1, but it is 585");
-        assertRefuted(tampered(run -> run.solution = run.set("b")), "record", "end at {b, c, d}, not at {b}");
-        assertRefuted(tampered(run -> run.order = Order.byIndex(4)), "record", "[a, c, b, d], not [a, b, c, d]");
+        assertRefuted(tampered(run -> run.solution = run.set("b")), "record", "is {b}, but the steps end at {b, c, d}");
+        assertRefuted(
+                tampered(run -> run.order = Order.byIndex(4)), "record", "[b, c, d], but the steps leave [c, b, d]");
         assertRefuted(tampered(run -> run.value = BigFraction.of(42)), "record", "value 42, but it is 167/4");
     }
 
