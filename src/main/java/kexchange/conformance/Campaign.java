@@ -17,34 +17,34 @@ public final class Campaign {
     private final Candidate candidate;
     private final Plan plan;
     private final Deadline deadline;
-    private final Interview interview;
+    private final CampaignSession session;
 
     public Campaign(Candidate candidate, Plan plan, Deadline deadline, Consumer<String> progress) {
         this.candidate = candidate;
         this.plan = plan;
         this.deadline = deadline;
-        this.interview = new Interview(candidate, plan, deadline, progress);
+        this.session = new CampaignSession(candidate, plan, deadline, progress);
     }
 
     /** This shard's part of each stage. */
     public Summary run() {
         return conduct(() -> {
             askAimedCases();
-            if (plan.cases() > 0 && !interview.answeredTypes().isEmpty()) {
-                new InputStage(interview).run();
+            if (plan.cases() > 0 && !session.answeredTypes().isEmpty()) {
+                new InputStage(session).run();
                 if (plan.level() == Level.GUARANTEE) {
-                    new RatioStage(interview).run();
+                    new RatioStage(session).run();
                 } else {
-                    new ShapeStage(interview).run();
+                    new ShapeStage(session).run();
                 }
-                new Ladder(interview).climb();
+                new SizeStage(session).run();
             }
         });
     }
 
     /** The given cases, to one process, in place of all others. */
     public Summary replay(List<NamedCase> sequence) {
-        return conduct(() -> sequence.forEach(named -> interview.ask(named, Stage.GENERATED)));
+        return conduct(() -> sequence.forEach(named -> session.ask(named, Stage.GENERATED)));
     }
 
     private void askAimedCases() {
@@ -54,24 +54,24 @@ public final class Campaign {
                 .filter(plan.shard()::takes)
                 .forEach(job -> {
                     if (job < curated.size()) {
-                        interview.ask(curated.get(job), Stage.CURATED);
+                        session.ask(curated.get(job), Stage.CURATED);
                     } else {
-                        interview.ask(generator.get(job - curated.size()), Stage.GENERATED);
+                        session.ask(generator.get(job - curated.size()), Stage.GENERATED);
                     }
                 });
     }
 
     private Summary conduct(Runnable questions) {
-        Summary summary = interview.summary();
+        Summary summary = session.summary();
         try (candidate) {
             questions.run();
-            interview.finish();
-        } catch (Interview.Over failed) {
+            session.finish();
+        } catch (CampaignSession.Over failed) {
             // The summary has the failure.
         } catch (LimitReached limit) {
             summary.cutOff(limit.reason());
         }
-        summary.warnOf(interview.warnings());
+        summary.warnOf(session.warnings());
         return summary;
     }
 }

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kexchange.conformance.built.Family;
 import kexchange.conformance.cases.CaseSampler;
 import kexchange.conformance.cases.InputForm;
 import kexchange.conformance.cases.NameStyle;
 import kexchange.conformance.cases.NumberRange;
+import kexchange.conformance.constructions.LargeCaseKind;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
@@ -27,24 +27,21 @@ final class InputStage {
     private static final int REPETITIONS = 6;
     private static final int PAIRED = 10;
 
-    /** In thousandths of the case timeout. */
-    private static final int PATIENCE = 100;
-
-    private final Interview interview;
+    private final CampaignSession session;
     private final Plan plan;
     private final List<Types> answered;
     private final Map<InputForm, Boolean> isRead = new EnumMap<>(InputForm.class);
     private int jobs;
 
-    InputStage(Interview interview) {
-        this.interview = interview;
-        this.plan = interview.plan();
-        this.answered = interview.answeredTypes();
+    InputStage(CampaignSession session) {
+        this.session = session;
+        this.plan = session.plan();
+        this.answered = session.answeredTypes();
     }
 
     void run() {
         for (Map.Entry<Integer, NumberRange> range : NumberRange.schedule()) {
-            next((types, dice) -> range.getValue().draw(range.getKey(), types, plan, dice, interview.deadline()))
+            next((types, dice) -> range.getValue().draw(range.getKey(), types, plan, dice, session.deadline()))
                     .ifPresent(made ->
                             ask(range.getKey() + "-bits-" + range.getValue().label(), made));
         }
@@ -66,20 +63,19 @@ final class InputStage {
     /** For what a candidate keeps from one case to the next: the same instance with other parameters and weights. */
     private void askAgainAndAgain(TestCase first) {
         TestCase raised =
-                TestCase.of(first.instance().withStatedK(first.k() + 1), first.rounding(), interview.deadline());
+                TestCase.of(first.instance().withStatedK(first.k() + 1), first.rounding(), session.deadline());
         Stream.of(first, first, first.with(Rounding.of(BigFraction.of(6, 7))), raised, first.scaled(BigFraction.of(3)))
                 .flatMap(variant -> plan.fit(variant).stream())
                 .forEachOrdered(variant -> ask("again", variant));
     }
 
     private void askForm(InputForm form) {
-        for (int turn = 0; turn < TYPES_PER_FORM && !interview.isBusy(); turn++) {
+        for (int turn = 0; turn < TYPES_PER_FORM && !session.isBusy(); turn++) {
             next((types, dice) -> lively(types, dice).flatMap(drawn -> form.apply(drawn, plan, dice)))
-                    .filter(unused -> isRead.getOrDefault(form, true))
                     .ifPresent(made -> {
                         if (form.isRequired()) {
                             ask(form.label(), made);
-                        } else {
+                        } else if (isRead.getOrDefault(form, true)) {
                             probe(form, made);
                         }
                     });
@@ -88,12 +84,11 @@ final class InputStage {
 
     private void probe(InputForm form, TestCase made) {
         boolean binding = form.followsFromDecimalStrings() && isRead.getOrDefault(InputForm.DECIMAL_STRINGS, false);
-        boolean read = interview
-                .probe(named(form.label(), made), Stage.INPUT, plan.patience(PATIENCE), binding)
-                .hasPassed();
+        boolean read =
+                session.probe(named(form.label(), made), Stage.INPUT, binding).hasPassed();
         isRead.put(form, read);
         if (!read) {
-            interview.summary().covered().unread(form);
+            session.summary().covered().unread(form);
         }
     }
 
@@ -112,19 +107,21 @@ final class InputStage {
     }
 
     private Optional<TestCase> lively(Types types, Dice dice) {
-        return new CaseSampler(plan.withTypes(types), dice, interview.deadline()).lively();
+        return new CaseSampler(plan.withTypes(types), dice, session.deadline()).lively();
     }
 
     /** In a random case, a name that is misread may happen to decide nothing. */
     private Optional<TestCase> pairs(Types types, Dice dice) {
-        return Family.PAIRS.make(Math.min(plan.size(), PAIRED), 1, types, dice).flatMap(plan::fit);
+        return LargeCaseKind.PAIRS
+                .make(Math.min(plan.size(), PAIRED), 1, types, dice)
+                .flatMap(plan::fit);
     }
 
     private void ask(String what, TestCase testCase) {
-        interview.ask(named(what, testCase), Stage.INPUT);
+        session.ask(named(what, testCase), Stage.INPUT);
     }
 
     private NamedCase named(String what, TestCase testCase) {
-        return new NamedCase("input/" + (interview.summary().cases().size() + 1) + "-" + what, testCase);
+        return new NamedCase("input/" + (session.summary().cases().size() + 1) + "-" + what, testCase);
     }
 }

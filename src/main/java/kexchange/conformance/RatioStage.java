@@ -2,10 +2,10 @@ package kexchange.conformance;
 
 import java.util.List;
 import java.util.Optional;
-import kexchange.conformance.built.Bait;
-import kexchange.conformance.built.Mutations;
-import kexchange.conformance.built.Realisation;
-import kexchange.conformance.built.Sketch;
+import kexchange.conformance.constructions.GreedyTrap;
+import kexchange.conformance.constructions.Mutations;
+import kexchange.conformance.constructions.Sketch;
+import kexchange.conformance.constructions.SketchEncoder;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.Types;
@@ -17,7 +17,7 @@ import kexchange.support.Dice;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * For the level guarantee, where random cases stay far below the bound: asks the {@link Bait}s, and then changes a
+ * For the level guarantee, where random cases stay far below the bound: asks the {@link GreedyTrap}s, and then changes a
  * small case again and again, keeping each change on which the candidate's own ratio does not fall.
  */
 final class RatioStage {
@@ -26,24 +26,22 @@ final class RatioStage {
     /** A climb that has not risen for so many changes starts afresh. */
     private static final int MOST_IDLE = 60;
 
-    private final Interview interview;
+    private final CampaignSession session;
     private final Plan plan;
     private final List<Types> answered;
-    private final Allowance allowance;
 
     /** A sketch with the candidate's solution, and the optimum divided by that solution's value. */
     private record Foothold(Sketch sketch, ElementSet solution, BigFraction ratio) {}
 
-    RatioStage(Interview interview) {
-        this.interview = interview;
-        this.plan = interview.plan();
-        this.answered = interview.answeredTypes();
-        this.allowance = new Allowance(plan);
+    RatioStage(CampaignSession session) {
+        this.session = session;
+        this.plan = session.plan();
+        this.answered = session.answeredTypes();
     }
 
     void run() {
         int job = 0;
-        for (Bait bait : Bait.values()) {
+        for (GreedyTrap bait : GreedyTrap.values()) {
             for (Types types : answered) {
                 Dice dice = plan.dice("baits", job);
                 if (plan.takes(job++)) {
@@ -65,7 +63,10 @@ final class RatioStage {
         Foothold first = new Foothold(Mutations.seed(), ElementSet.of(0), BigFraction.ONE);
         Foothold best = first;
         int idle = 0;
-        for (int turn = 1; turn <= Math.max(plan.cases(), Plan.DEFAULT_CASES) && !allowance.isSpent(); turn++) {
+        for (int turn = 1;
+                turn <= Math.max(plan.cases(), Plan.DEFAULT_CASES)
+                        && !session.budget().isHalfSpent();
+                turn++) {
             Sketch changed = Mutations.of(
                     best.sketch(), best.solution(), k, types.objective().equals("linear"), dice);
             Foothold next = ask("k" + k + "/" + types + "/" + turn, changed, k, types, dice)
@@ -77,20 +78,20 @@ final class RatioStage {
     }
 
     private Optional<Foothold> ask(String name, Sketch sketch, int k, Types types, Dice dice) {
-        return Realisation.of(sketch, k, types, dice)
+        return SketchEncoder.of(sketch, k, types, dice)
                 .filter(testCase -> testCase.n() <= plan.size())
                 .flatMap(plan::fit)
-                .map(testCase -> allowance.charge(interview.ask(new NamedCase("ratio/" + name, testCase), Stage.RATIO)))
+                .map(testCase -> session.ask(new NamedCase("ratio/" + name, testCase), Stage.RATIO))
                 .filter(Finding::hasPassed)
                 .map(finding -> {
                     Instance instance = finding.testCase().instance();
                     ElementSet solution = finding.answer().orElseThrow().solution();
                     BigFraction optimum =
-                            BranchAndBound.solve(instance, interview.deadline()).value();
+                            BranchAndBound.solve(instance, session.deadline()).value();
                     BigFraction ratio = Numbers.ratio(
                                     optimum, instance.objective().value(solution))
                             .orElseThrow();
-                    interview.summary().covered().ratio(k, ratio);
+                    session.summary().covered().ratio(k, ratio);
                     return new Foothold(sketch, solution, ratio);
                 });
     }

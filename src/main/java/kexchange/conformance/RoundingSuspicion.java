@@ -42,11 +42,11 @@ final class RoundingSuspicion {
             return Optional.of(
                     failure.line().matches("(?s).*[0-9](\\.[0-9]|[eE][+-]).*") ? Arithmetic.DOUBLE : Arithmetic.INT64);
         }
-        Examiner inDoubles = new Examiner(candidate, plan.withArithmetic(Arithmetic.DOUBLE), deadline);
+        CaseRunner inDoubles = new CaseRunner(candidate, plan.withArithmetic(Arithmetic.DOUBLE), deadline);
         return Arithmetic.DOUBLE
                 .fit(failed, true)
                 .filter(clear -> failure.answer().isPresent()
                         && inDoubles.examineAlone(clear).hasPassed())
-                .map(unused -> Arithmetic.DOUBLE);
+                .map(clear -> Arithmetic.DOUBLE);
     }
 }

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kexchange.conformance.built.Gadget;
-import kexchange.conformance.built.Realisation;
-import kexchange.conformance.built.Shape;
+import kexchange.conformance.constructions.Gadget;
+import kexchange.conformance.constructions.Shape;
+import kexchange.conformance.constructions.SketchEncoder;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
@@ -30,19 +30,14 @@ final class ShapeStage {
     /** With k ≤ 3, up to here a case is no harder than the generated ones, so that no answer means a hang. */
     private static final int MOST_REQUIRED = 10;
 
-    /** In thousandths of the case timeout. */
-    private static final int PATIENCE = 100;
-
-    private final Interview interview;
+    private final CampaignSession session;
     private final Plan plan;
     private final List<Types> answered;
-    private final Allowance allowance;
 
-    ShapeStage(Interview interview) {
-        this.interview = interview;
-        this.plan = interview.plan();
-        this.answered = interview.answeredTypes();
-        this.allowance = new Allowance(plan);
+    ShapeStage(CampaignSession session) {
+        this.session = session;
+        this.plan = session.plan();
+        this.answered = session.answeredTypes();
     }
 
     void run() {
@@ -50,13 +45,13 @@ final class ShapeStage {
         for (int job = 0; job < shapes.size(); job++) {
             Shape shape = shapes.get(job);
             Dice dice = plan.dice("shapes", job);
-            boolean inTime = !allowance.isSpent() && !interview.isBusy();
+            boolean inTime = !session.budget().isHalfSpent() && !session.isBusy();
             List<Boolean> taken = inTime && plan.takes(job)
                     ? typesFor(shape, dice).stream()
                             .flatMap(types -> ask(shape, types, dice).stream())
                             .toList()
                     : List.of();
-            interview.summary().covered().shape(!taken.isEmpty(), taken.contains(true), inTime);
+            session.summary().covered().shape(!taken.isEmpty(), taken.contains(true), inTime);
         }
     }
 
@@ -105,11 +100,11 @@ final class ShapeStage {
         }
         arrangements.add(gadget.anchored().shuffled(dice));
         Optional<Boolean> taken = Optional.empty();
-        for (int i = 0; i < arrangements.size() && !allowance.isSpent() && !interview.isBusy(); i++) {
+        for (int i = 0; i < arrangements.size() && !session.budget().isHalfSpent() && !session.isBusy(); i++) {
             Replacement step = arrangements.get(i).step();
             String name = "shapes/" + shape + "/" + types + "/" + (i + 1);
             Optional<Answer> answer = made(arrangements.get(i), shape, types, dice)
-                    .map(testCase -> allowance.charge(put(new NamedCase(name, testCase))))
+                    .map(testCase -> put(new NamedCase(name, testCase)))
                     .filter(Finding::hasPassed)
                     .flatMap(Finding::answer);
             if (answer.isPresent()
@@ -126,12 +121,12 @@ final class ShapeStage {
 
     private Finding put(NamedCase named) {
         return named.testCase().n() <= MOST_REQUIRED && named.testCase().k() <= LARGEST_COMPLETE_K
-                ? interview.ask(named, Stage.SHAPES)
-                : interview.offer(named, Stage.SHAPES, plan.patience(PATIENCE));
+                ? session.ask(named, Stage.SHAPES)
+                : session.offer(named, Stage.SHAPES);
     }
 
     private Optional<TestCase> made(Gadget gadget, Shape shape, Types types, Dice dice) {
-        return Realisation.inUnits(gadget.sketch(), shape.k(), types, dice)
+        return SketchEncoder.inUnits(gadget.sketch(), shape.k(), types, dice)
                 .filter(testCase -> testCase.n() <= plan.largest())
                 .flatMap(plan::fit);
     }

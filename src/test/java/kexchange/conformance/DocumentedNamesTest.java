@@ -41,6 +41,8 @@ class DocumentedNamesTest {
     }
 
     private static String manual() throws IOException {
-        return Files.readString(Path.of("docs/conformance.md"));
+        return Files.readString(Path.of("docs/conformance.md"))
+                + Files.readString(Path.of("docs/campaigns.md"))
+                + Files.readString(Path.of("docs/conformance-cases.md"));
     }
 }

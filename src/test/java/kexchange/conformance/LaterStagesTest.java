@@ -145,12 +145,12 @@ class LaterStagesTest {
                 .withTypes(List.of("set-packing"), List.of(objective))
                 .withLevel(Level.GUARANTEE)
                 .withCaseTimeout(PortCandidate.AMPLE);
-        Interview interview = new Interview(
+        CampaignSession session = new CampaignSession(
                 new FunctionCandidate(testCase -> fitting(testCase, algorithm)), plan, Deadline.NONE, progress -> {});
-        interview.ask(Curated.cases(plan).get(0), Stage.CURATED);
+        session.ask(Curated.cases(plan).get(0), Stage.CURATED);
 
-        assertThatThrownBy(new RatioStage(interview)::run).isInstanceOf(Interview.Over.class);
-        assertThat(interview.summary().failure().orElseThrow().rule()).isEqualTo(Rule.RATIO);
+        assertThatThrownBy(new RatioStage(session)::run).isInstanceOf(CampaignSession.Over.class);
+        assertThat(session.summary().failure().orElseThrow().rule()).isEqualTo(Rule.RATIO);
     }
 
     @Test
@@ -159,16 +159,16 @@ class LaterStagesTest {
                 .withCases(Plan.DEFAULT_CASES, 1)
                 .withLevel(Level.GUARANTEE);
         StringBuilder asked = new StringBuilder();
-        Interview interview = new Interview(
+        CampaignSession session = new CampaignSession(
                 new FunctionCandidate(testCase ->
                         asked.toString().contains("ratio/k") ? fitting(testCase, "greedy") : right(testCase)),
                 plan,
                 Deadline.NONE,
                 asked::append);
-        interview.ask(Curated.cases(plan).get(0), Stage.CURATED);
+        session.ask(Curated.cases(plan).get(0), Stage.CURATED);
 
-        assertThatThrownBy(new RatioStage(interview)::run).isInstanceOf(Interview.Over.class);
-        assertThat(interview.summary().failure().orElseThrow().caseName()).startsWith("ratio/k");
+        assertThatThrownBy(new RatioStage(session)::run).isInstanceOf(CampaignSession.Over.class);
+        assertThat(session.summary().failure().orElseThrow().caseName()).startsWith("ratio/k");
     }
 
     /** Takes whatever fits: by its gain, by its value alone, or by its index. */

@@ -108,7 +108,7 @@ final class Panel implements Candidate {
         }
         return !line.equals(right)
                 && optional.map(InputForm::followsFromDecimalStrings).orElse(true)
-                && new Examiner(new FunctionCandidate(unused -> line), planFor(bug), Deadline.NONE)
+                && new CaseRunner(new FunctionCandidate(unused -> line), planFor(bug), Deadline.NONE)
                         .examine(testCase, plan.caseTimeout())
                         .rule()
                         .isPresent();

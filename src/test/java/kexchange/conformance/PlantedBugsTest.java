@@ -17,6 +17,7 @@ import kexchange.port.Port;
 import kexchange.port.PortArithmetic;
 import kexchange.support.Deadline;
 import kexchange.verdict.Verdict;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The kit against the independent port, on one seed. {@link PortCampaign} does the same in full, on five. */
+@Tag("slow")
 class PlantedBugsTest {
     private static final Panel PANEL = new Panel(1, List.of(PlantedBug.values()));
     private static final Summary RIGHT = PANEL.run();

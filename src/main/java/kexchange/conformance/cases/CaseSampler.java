@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import kexchange.conformance.built.Realisation;
+import kexchange.conformance.constructions.SketchEncoder;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
@@ -102,7 +102,8 @@ public final class CaseSampler {
             return contested();
         }
         Planted planted = construction.apply(dice);
-        return Realisation.of(planted.sketch(), planted.k(), types(), dice).flatMap(made -> ifPlanned(made.instance()));
+        return SketchEncoder.of(planted.sketch(), planted.k(), types(), dice)
+                .flatMap(made -> ifPlanned(made.instance()));
     }
 
     /** The worst case for k = 2. */
@@ -126,12 +127,6 @@ public final class CaseSampler {
     public Optional<TestCase> lively() {
         return longestOf(
                 3, () -> draw(size(FEWEST_ELEMENTS + 2), 2, () -> WeightSampler.SPREAD.draw(dice), USUAL_EPSILONS));
-    }
-
-    /** Exactly so many elements, if the fast engine and the judge finish the draw within a fixed effort. */
-    public Optional<TestCase> workable(int n) {
-        return draw(n, 2, () -> WeightSampler.SPREAD.draw(dice), USUAL_EPSILONS)
-                .filter(drawn -> LargeCases.isWorkable(drawn, deadline));
     }
 
     private Optional<TestCase> ifPlanned(Instance instance) {

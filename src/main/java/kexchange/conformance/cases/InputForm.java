@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import kexchange.conformance.protocol.Arithmetic;
 import kexchange.conformance.protocol.JsonEdits;
-import kexchange.conformance.protocol.JsonText;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.model.Numbers;
@@ -86,10 +85,11 @@ public enum InputForm implements Labelled {
         });
     }
 
+    /** The names of a drawn case are a letter and digits, so no pattern here can match within one by chance. */
     private String spelt(String text) {
         return switch (this) {
-            case NO_SPACES -> String.join("", JsonText.tokens(text));
-            case MORE_SPACES -> String.join(" \t ", JsonText.tokens(text));
+            case NO_SPACES -> text.replace(" ", "");
+            case MORE_SPACES -> text.replaceAll("[,:\\[\\]{}]", " \t $0 \t ").strip();
             case INTEGER_NAMES ->
                 text.replaceAll("\"[a-z]([0-9]+)\"(?=:)", "\"$1\"").replaceAll("\"[a-z]([0-9]+)\"", "$1");
             default -> text.replaceAll("\"" + BARE + "([^\"]*)\"", "$1");

@@ -44,7 +44,7 @@ final class LargeCases {
         return Optional.empty();
     }
 
-    static boolean isWorkable(TestCase draft, Deadline deadline) {
+    private static boolean isWorkable(TestCase draft, Deadline deadline) {
         Instance instance = draft.instance();
         if (isCrowded(instance.system().locality())
                 || isCrowded(instance.objective().locality())) {

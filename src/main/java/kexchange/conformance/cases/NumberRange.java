@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kexchange.conformance.built.Realisation;
+import kexchange.conformance.constructions.SketchEncoder;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
@@ -53,7 +53,7 @@ public enum NumberRange implements Labelled {
     public Optional<TestCase> draw(int bits, Types types, Plan plan, Dice dice, Deadline deadline) {
         if (this == SQUARES) {
             Planted tie = Planted.nearTie(dice, bits);
-            return Realisation.inUnits(tie.sketch(), tie.k(), types, dice).flatMap(plan::fit);
+            return SketchEncoder.inUnits(tie.sketch(), tie.k(), types, dice).flatMap(plan::fit);
         }
         CaseSampler sampler = new CaseSampler(plan.withTypes(types), dice, deadline);
         return sampler.draw(sampler.size(6), dice.between(1, 2), () -> weight(bits, dice), CaseSampler.USUAL_EPSILONS)

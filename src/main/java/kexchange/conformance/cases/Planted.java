@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import kexchange.conformance.built.Sketch;
+import kexchange.conformance.constructions.Sketch;
 import kexchange.support.Dice;
 import org.apache.commons.numbers.fraction.BigFraction;
 

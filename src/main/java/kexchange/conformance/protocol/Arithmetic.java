@@ -61,12 +61,13 @@ public enum Arithmetic implements Labelled {
      */
     public List<Parameters> readings(TestCase testCase) {
         Parameters exact = testCase.parameters();
-        Stream<Parameters> nudged = exact.epsilon().filter(unused -> this == DOUBLE).stream()
-                .flatMap(unused -> Rounding.giving(
-                        Start.of(testCase.instance(), exact).alpha().multiply(NUDGE), testCase.instance(), exact.k())
-                        .stream())
-                .map(rounding -> testCase.with(rounding).parameters());
-        return Stream.concat(Stream.of(exact), nudged).toList();
+        if (this != DOUBLE || exact.epsilon().isEmpty()) {
+            return List.of(exact);
+        }
+        BigFraction nudged = Start.of(testCase.instance(), exact).alpha().multiply(NUDGE);
+        return Stream.of(exact, testCase.withAlpha(nudged).parameters())
+                .distinct()
+                .toList();
     }
 
     /** Whether w²(S) can be written as a fraction. No decision needs that, so it keeps no case from being asked. */

@@ -25,7 +25,13 @@ public final class JsonEdits {
     /** A copy in which each object that has only these names as keys is sorted by them. */
     static Map<String, Object> sortedBy(Map<String, Object> tree, Set<String> names) {
         Map<String, Object> copy = new LinkedHashMap<>();
-        tree.forEach((key, value) -> copy.put(key, sorted(value, names)));
+        tree.forEach((key, value) -> copy.put(
+                key,
+                mapped(
+                        value,
+                        part -> part instanceof Map<?, ?> map && names.containsAll(map.keySet())
+                                ? new TreeMap<>(map)
+                                : part)));
         return copy;
     }
 
@@ -83,15 +89,20 @@ public final class JsonEdits {
     }
 
     public static Object withNumbers(Object tree, UnaryOperator<BigFraction> change) {
-        if (tree instanceof BigFraction number) {
-            return change.apply(number);
-        }
-        Map<Object, Object> children = children(tree);
-        children.replaceAll((key, child) -> withNumbers(child, change));
-        return like(tree, children);
+        return mapped(tree, part -> part instanceof BigFraction number ? change.apply(number) : part);
     }
 
-    /** A copy in which each value is changed, after those inside it. The change is told the path to the value. */
+    /** A copy in which each value is changed, after those inside it. */
+    public static Object mapped(Object tree, UnaryOperator<Object> change) {
+        if (!(tree instanceof Map || tree instanceof List)) {
+            return change.apply(tree);
+        }
+        Map<Object, Object> children = children(tree);
+        children.replaceAll((key, child) -> mapped(child, change));
+        return change.apply(like(tree, children));
+    }
+
+    /** As {@link #mapped}, with the path to each value. */
     public static Object rewritten(Object tree, BiFunction<List<Object>, Object, Object> change) {
         return rewritten(tree, List.of(), change);
     }
@@ -101,14 +112,6 @@ public final class JsonEdits {
         children.replaceAll((key, child) ->
                 rewritten(child, Stream.concat(path.stream(), Stream.of(key)).toList(), change));
         return change.apply(path, like(tree, children));
-    }
-
-    private static Object sorted(Object tree, Set<String> names) {
-        Map<Object, Object> children = children(tree);
-        children.replaceAll((key, child) -> sorted(child, names));
-        return tree instanceof Map && names.containsAll(children.keySet())
-                ? new TreeMap<>(children)
-                : like(tree, children);
     }
 
     private static boolean isRowWith(Object row, Set<String> names) {

@@ -1,14 +1,13 @@
 package kexchange.conformance.protocol;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import kexchange.judge.Level;
 import kexchange.judge.Rounding;
 import kexchange.problem.Instance;
 import kexchange.problem.objective.ObjectiveType;
-import kexchange.problem.system.SystemType;
 import kexchange.support.BadInput;
 import kexchange.support.Dice;
 import kexchange.support.Shard;
@@ -41,6 +40,11 @@ public record Plan(
     public static final int DEFAULT_LARGEST = 1300;
     public static final long DEFAULT_SEED = 1;
     public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(20);
+
+    /** Fixed, like {@link #DEFAULT_OBJECTIVES}. No other type of system is ever sent. */
+    public static final List<String> SYSTEMS =
+            List.of("set-packing", "graph", "matroid-intersection", "matroid-parity", "atsp", "explicit");
+
     /** Fixed, so that a type added to the format is never sent to a candidate that was written before it. */
     public static final List<String> DEFAULT_OBJECTIVES =
             List.of("linear", "coverage", "facility-location", "budget-additive", "table", "sum", "constant");
@@ -70,7 +74,7 @@ public record Plan(
         if (caseTimeout.isNegative() || caseTimeout.isZero()) {
             throw new BadInput("case timeout", "must be more than 0");
         }
-        systems = chosen("systems", systems, SystemType.all().keySet());
+        systems = chosen("systems", systems, SYSTEMS);
         objectives = chosen(
                 "objectives",
                 objectives.isEmpty() ? DEFAULT_OBJECTIVES : objectives,
@@ -150,21 +154,16 @@ public record Plan(
         return job * share % DEFAULT_CASES < share && shard.takes(job * share / DEFAULT_CASES);
     }
 
-    /** A share of the case timeout, so that one setting makes a campaign more patient in every way. */
-    public Duration patience(int thousandths) {
-        return caseTimeout.dividedBy(1000).multipliedBy(thousandths);
-    }
-
     /** Whether anything limits the cases that can be drawn. */
     public boolean isNarrowed() {
-        return systems.size() < SystemType.all().size()
+        return systems.size() < SYSTEMS.size()
                 || !objectives.containsAll(DEFAULT_OBJECTIVES)
                 || rounding.isPresent()
                 || arithmetic != Arithmetic.EXACT
                 || size < TestCase.SMALL;
     }
 
-    private static List<String> chosen(String place, List<String> given, Set<String> known) {
+    private static List<String> chosen(String place, List<String> given, Collection<String> known) {
         for (String type : given) {
             if (!known.contains(type)) {
                 throw new BadInput(place, Spelling.unknown("type", type, known));

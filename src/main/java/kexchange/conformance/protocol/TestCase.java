@@ -39,28 +39,36 @@ public record TestCase(Instance instance, Parameters parameters, Optional<String
         return new TestCase(instance, new Parameters(ExchangeNumber.of(instance, deadline), rounding.epsilon()));
     }
 
-    /** A case that is sent as this JSON spells it. Only the key {@code elements} is added, if it is missing. */
+    /** The case that some maps and lists describe. */
+    public static TestCase of(Object tree, Rounding rounding, Deadline deadline) {
+        return of(InstanceJson.read(Node.root("$", tree, warning -> {})), rounding, deadline);
+    }
+
+    /** A case that is sent as this JSON spells it, on one line. Only the key {@code elements} is added, if it is missing. */
     public static TestCase written(String json, Rounding rounding, Deadline deadline) {
-        Node root = JsonReader.read(json, warning -> {});
+        return written(JsonReader.read(json, warning -> {}), json, rounding, deadline);
+    }
+
+    private static TestCase written(Node root, String source, Rounding rounding, Deadline deadline) {
         TestCase read = of(InstanceJson.read(root), rounding, deadline);
-        String line = JsonText.strictLine(json);
-        if (root.find("elements").isEmpty()) {
-            line = "{\"elements\": " + JsonWriter.line(read.instance.elements().all()) + ", " + line.substring(1);
-        }
-        return new TestCase(read.instance, read.parameters, Optional.of(line));
+        Map<String, Object> tree = root.tree();
+        tree.putIfAbsent("elements", read.instance.elements().all());
+        String line = Escapes.like(source, JsonWriter.line(tree));
+        boolean differsInSpacesOnly = source.strip().lines().count() == 1
+                && source.replaceAll("\\s", "").equals(line.replaceAll("\\s", ""));
+        return read.sentAs(differsInSpacesOnly ? source.strip() : line);
     }
 
     /** The case that a line of the protocol asks. */
     public static TestCase requested(String line, Deadline deadline) {
         Node root = JsonReader.read(line, warning -> {});
         root.allowOnly("instance", "k", "epsilon");
-        InstanceJson.read(root.get("instance"));
         Node epsilon = root.get("epsilon");
         Rounding rounding = epsilon.isNull()
                 ? Rounding.NONE
                 : Rounding.ifInRange(epsilon.number())
                         .orElseThrow(() -> epsilon.error("ε must lie strictly between 0 and 1"));
-        TestCase asked = written(JsonText.member(line, "instance"), rounding, deadline);
+        TestCase asked = written(root.get("instance"), line, rounding, deadline);
         if (root.get("k").count() != asked.k()) {
             throw root.get("k").error("the instance's own k is " + asked.k());
         }
@@ -77,7 +85,7 @@ public record TestCase(Instance instance, Parameters parameters, Optional<String
      */
     public Map<String, Object> json() {
         if (text.isPresent()) {
-            return JsonText.tree(text.get());
+            return JsonReader.read(text.get(), warning -> {}).tree();
         }
         Instance bare = new Instance(
                 "", instance.elements(), instance.system(), instance.objective(), instance.statedK(), Optional.empty());
@@ -106,6 +114,11 @@ public record TestCase(Instance instance, Parameters parameters, Optional<String
         return new TestCase(InstanceJson.read(line, warning -> {}), parameters, Optional.of(line));
     }
 
+    /** With a text that must describe the same instance. */
+    public TestCase sentAs(String line) {
+        return new TestCase(instance, parameters, Optional.of(line));
+    }
+
     public TestCase with(Rounding rounding) {
         return new TestCase(instance, new Parameters(k(), rounding.epsilon()), text);
     }
@@ -118,7 +131,7 @@ public record TestCase(Instance instance, Parameters parameters, Optional<String
     /** With each number of the objective multiplied. */
     public TestCase scaled(BigFraction factor) {
         Object tree = JsonEdits.withNumbers(plain().json(), number -> number.multiply(factor));
-        return respelt(JsonWriter.line(tree)).plain();
+        return new TestCase(InstanceJson.read(Node.root("$", tree, warning -> {})), parameters);
     }
 
     public TestCase withNames(Names names) {

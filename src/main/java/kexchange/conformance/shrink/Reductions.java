@@ -12,10 +12,9 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import kexchange.audit.Start;
+import kexchange.conformance.protocol.Escapes;
 import kexchange.conformance.protocol.JsonEdits;
-import kexchange.conformance.protocol.JsonText;
 import kexchange.conformance.protocol.TestCase;
-import kexchange.io.json.InstanceJson;
 import kexchange.judge.Rounding;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
@@ -168,11 +167,11 @@ final class Reductions {
 
     private Optional<TestCase> read(Object edited) {
         try {
-            String line = JsonWriter.line(edited);
-            TestCase read = TestCase.of(InstanceJson.read(line, warning -> {}), from.rounding(), deadline);
+            TestCase read = TestCase.of(edited, from.rounding(), deadline);
             // A failure that has kept its own text may need that text's repeats, order or escapes.
-            return Optional.of(new TestCase(
-                    read.instance(), read.parameters(), from.text().map(own -> JsonText.escapedLike(own, line))));
+            return Optional.of(from.text()
+                    .map(own -> read.sentAs(Escapes.like(own, JsonWriter.line(edited))))
+                    .orElse(read));
         } catch (BadInput | LimitReached noInstance) {
             deadline.check();
             return Optional.empty();

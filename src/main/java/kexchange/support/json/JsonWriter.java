@@ -47,6 +47,9 @@ public final class JsonWriter {
             boolean bare = Numbers.isInteger(number) && number.getNumerator().bitLength() <= EXACT_BITS;
             return bare ? Numbers.text(number) : quoted(Numbers.text(number));
         }
+        if (value instanceof JsonReader.Numeral numeral) {
+            return numeral.text().replaceFirst("^(-?)\\.", "$10.");
+        }
         if (value instanceof Boolean || value instanceof Integer || value instanceof Long) {
             return value.toString();
         }

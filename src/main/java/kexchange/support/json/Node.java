@@ -36,7 +36,7 @@ public final class Node {
         this.document = document;
     }
 
-    /** The root of a tree of maps, lists and strings. Every path begins with its name. */
+    /** The root of a tree of maps, lists, strings and numbers. Every path begins with its name. */
     public static Node root(String name, Object value, Consumer<String> warnings) {
         return new Node(value, () -> name, new Document(warnings, new Denominators()));
     }
@@ -123,6 +123,13 @@ public final class Node {
         return value instanceof String;
     }
 
+    /** An object as maps and lists, in the text's order, which {@link JsonWriter} writes with the same numerals. */
+    public Map<String, Object> tree() {
+        Map<String, Object> members = new LinkedHashMap<>();
+        forEachMember((key, member) -> members.put(key, member.value));
+        return members;
+    }
+
     public boolean isNull() {
         return value == JsonReader.Null.NULL;
     }
@@ -159,6 +166,12 @@ public final class Node {
         }
         if (value instanceof String text) {
             return text;
+        }
+        if (value instanceof BigFraction number) {
+            return Numbers.text(number);
+        }
+        if (value instanceof Integer count) {
+            return count.toString();
         }
         throw expected("a number");
     }

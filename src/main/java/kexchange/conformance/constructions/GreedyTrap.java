@@ -1,10 +1,10 @@
-package kexchange.conformance.built;
+package kexchange.conformance.constructions;
 
 import java.util.stream.IntStream;
 import kexchange.support.Labelled;
 
 /** Sketches on which a simpler algorithm than Algorithm 2 breaks the bound on the ratio. */
-public enum Bait implements Labelled {
+public enum GreedyTrap implements Labelled {
     /** Greedy takes a centre that blocks k rivals and makes its own double worthless: a ratio of nearly k + 1. */
     GREEDY(2),
     /** The same, where it also defeats swaps of one element. */
@@ -21,7 +21,7 @@ public enum Bait implements Labelled {
 
     private final int k;
 
-    Bait(int k) {
+    GreedyTrap(int k) {
         this.k = k;
     }
 

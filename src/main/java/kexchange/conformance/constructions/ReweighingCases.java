@@ -1,4 +1,4 @@
-package kexchange.conformance.built;
+package kexchange.conformance.constructions;
 
 import java.math.BigInteger;
 import java.util.stream.IntStream;
@@ -6,10 +6,13 @@ import kexchange.audit.WeightedSolution;
 import kexchange.support.Dice;
 
 /** Small sketches in which a step changes the weights of elements that it neither adds afresh nor drops. */
-final class Legacies {
-    private Legacies() {}
+final class ReweighingCases {
+    private ReweighingCases() {}
 
-    /** A step puts a member back with less weight, having handed an item on to a new element. Then rivals beat it. */
+    /**
+     * The member weighs 9,200 + 3,800. Putting it back after the heir lowers it to 9,200 and lifts the heir to 13,500,
+     * which improves. The rivals, whose squares sum to 9,500², beat the member only then.
+     */
     static Sketch handover(int k, Dice dice) {
         Sketch sketch = new Sketch();
         int member = sketch.element(9200);
@@ -23,8 +26,9 @@ final class Legacies {
     }
 
     /**
-     * Many members cover one item, some having entered S out of turn, and rivals remove them one by one. The item passes
-     * along ≺, and guards its holder against a light rival. If all go, an element that has nothing else gets it.
+     * Several holders, worth up to 2,000 each, cover one item worth 5,000, which counts for the first of them under ≺.
+     * Every other one enters late, once a rival of 9,500 has removed its blocker of 9,000, so ≺ is not index order. A
+     * rival of 8,000 removes any holder, and one of 4,000 only a holder for which the item does not count.
      */
     static Sketch succession(int k, Dice dice) {
         Sketch sketch = new Sketch();

@@ -1,4 +1,4 @@
-package kexchange.conformance.built;
+package kexchange.conformance.constructions;
 
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -11,21 +11,13 @@ import kexchange.support.Dice;
 import kexchange.support.Labelled;
 
 /** The constructions of the ladder, each of which comes in any size. */
-public enum Family implements Labelled {
+public enum LargeCaseKind implements Labelled {
     /** Short steps that enable one another from afar. */
     CHAINS,
     /** The same with resources pooled, so that several members of A and of B meet on one. */
     POOLS,
-    /** Gadgets of any shape. */
-    SHAPES,
     /** Chains that come last, by index and by weight, after a step for nearly every element. */
     LATE,
-    /** A random packing with like weights. */
-    TANGLE,
-    /** The same with capacities, so that there is a choice of what to remove. */
-    CAPACITIES,
-    /** The same with weights of 40 to 62 bits. */
-    HEAVY,
     /** Many small random instances side by side, each dense in conflicts and in shared items. */
     CLUSTERS,
     /** An element with hundreds of neighbours, of which only k can replace it. */
@@ -40,21 +32,18 @@ public enum Family implements Labelled {
     STAIRS,
     /** A few elements that cover many items. */
     WIDE,
-    /** A few elements that use many resources, so that k is large. */
-    BROAD,
-    /** Many copies of a {@link Bait}. */
+    /** Many copies of a {@link GreedyTrap}. */
     BAITS;
 
     private static final int UNIT = TiedGadget.UNIT;
-    private static final int FEW = 6;
 
-    public boolean hasSmallSolution() {
-        return this == STAIRS || this == WIDE || this == BROAD;
-    }
+    /** The size of a small part: a cluster, a ring of rivals, or what a capacity leaves out. */
+    private static final int FEW = 6;
 
     /** Empty if the types cannot express it. */
     public Optional<TestCase> make(int n, int k, Types types, Dice dice) {
         boolean linear = types.objective().equals("linear");
+        // Small gadgets, so that many fit, and for k > 2 long ones, so that A spans many hops.
         Predicate<Shape> brief = shape -> shape.added() == k
                 && shape.removed() <= k + 1
                 && shape.needless() <= 1
@@ -62,9 +51,7 @@ public enum Family implements Labelled {
         Sketch sketch = switch (this) {
             case CHAINS -> new Chains(k, linear, brief, dice).sketch(n);
             case POOLS -> new Chains(k, linear, brief, dice).sketch(n).pooled(dice);
-            case SHAPES -> new Chains(k, linear, shape -> true, dice).sketch(n);
             case LATE -> late(n, new Chains(k, linear, brief, dice).sketch(Math.max(n / 10, 2 * FEW)), dice);
-            case TANGLE, CAPACITIES, HEAVY -> tangle(n, k, linear, dice);
             case CLUSTERS -> clusters(n, k, linear, dice);
             case CROWD -> Crowds.sketch(n, k, linear, dice);
             case RIVALS -> rivals(n, dice);
@@ -72,19 +59,16 @@ public enum Family implements Labelled {
             case LOAD -> load(n, linear, dice);
             case STAIRS -> stairs(n, linear, dice);
             case WIDE -> wide(n, k, dice);
-            case BROAD -> broad(n, dice);
             case BAITS ->
-                Stream.of(Bait.values())
+                Stream.of(GreedyTrap.values())
                         .filter(bait -> bait.k() == k)
                         .findFirst()
                         .orElseThrow()
                         .copies(n);
         };
-        return switch (this) {
-            case TANGLE, CAPACITIES, HEAVY, CLUSTERS, WIDE, BAITS -> Realisation.of(sketch, k, types, dice);
-            case BROAD -> Realisation.of(sketch, sketch.uses().mostKeysOfAnElement(), types, dice);
-            default -> Realisation.inUnits(sketch, k, types, dice);
-        };
+        return this == CLUSTERS || this == WIDE || this == BAITS
+                ? SketchEncoder.of(sketch, k, types, dice)
+                : SketchEncoder.inUnits(sketch, k, types, dice);
     }
 
     private static Sketch late(int n, Sketch traps, Dice dice) {
@@ -97,24 +81,10 @@ public enum Family implements Labelled {
         return late;
     }
 
-    /** An element has at most one resource of each remainder by k, so k matroids can express it. */
-    private Sketch tangle(int n, int k, boolean linear, Dice dice) {
-        Sketch tangle = new Sketch();
-        long unit = this == HEAVY ? 1L << dice.between(32, 54) : 1;
-        int rows = this == CAPACITIES ? n / 3 + 1 : n / 2 + 1;
-        IntStream.range(0, rows * k).forEach(resource -> tangle.resource(this == CAPACITIES ? dice.between(1, 2) : 1));
-        IntStream.range(0, n).forEach(item -> tangle.item(unit * dice.between(20, 70)));
-        for (int i = 0; i < n; i++) {
-            int e = tangle.element(
-                    unit * dice.between(linear ? 150 : 80, linear ? 250 : 160) + (unit > 1 ? dice.roll(UNIT) : 0));
-            IntStream.range(0, k)
-                    .filter(column -> !dice.oneIn(8))
-                    .forEach(column -> tangle.use(e, dice.roll(rows) * k + column));
-            dice.choose(linear ? 0 : dice.between(1, 2), n).forEach(item -> tangle.cover(e, item));
-        }
-        return tangle;
-    }
-
+    /**
+     * An element has at most one resource of each remainder by k, so k matroids can express it. Worths are within a
+     * factor of about three, so that steps of every size occur.
+     */
     private static Sketch clusters(int n, int k, boolean linear, Dice dice) {
         Sketch all = new Sketch();
         while (all.size() < n) {
@@ -136,16 +106,19 @@ public enum Family implements Labelled {
         return all.shuffled(dice);
     }
 
-    /** Rings of members, each with a talon of its own and one that it shares with the next. The members come first. */
+    /**
+     * Rings of members, each with a rival of its own and one that it shares with the next. Members weigh about 12 and
+     * rivals about 10, so three rivals beat two members and two never do. The members come first.
+     */
     private static Sketch rivals(int n, Dice dice) {
         Sketch rivals = new Sketch();
         int members = n / 3;
         IntStream.range(0, members).forEach(member -> rivals.element(dice.between(115 * UNIT / 10, 12 * UNIT)));
-        for (int talon : dice.shuffled(IntStream.range(0, 2 * members).boxed().toList())) {
+        for (int rival : dice.shuffled(IntStream.range(0, 2 * members).boxed().toList())) {
             int e = rivals.element(dice.between(10 * UNIT, 11 * UNIT));
-            int member = talon / 2;
+            int member = rival / 2;
             rivals.conflict(e, member);
-            if (talon % 2 == 1) {
+            if (rival % 2 == 1) {
                 int first = member / FEW * FEW;
                 rivals.conflict(e, member + 1 < Math.min(first + FEW, members) ? member + 1 : first);
             }
@@ -163,11 +136,14 @@ public enum Family implements Labelled {
                 pairs.element((e != winner ? 1 : first == 2 ? 4 : 2) * UNIT + dice.roll(UNIT));
             }
             pairs.resource(1, pair);
-            IntStream.of(pair).filter(unused -> !linear).forEach(e -> pairs.cover(winner, pairs.ownItem(e)));
+            if (!linear) {
+                IntStream.of(pair).forEach(e -> pairs.cover(winner, pairs.ownItem(e)));
+            }
         }
         return pairs;
     }
 
+    /** A sixth of the elements lack the item, so that a miscount of its coverers changes who is left out. */
     private static Sketch load(int n, boolean linear, Dice dice) {
         Sketch load = new Sketch();
         int[] all = IntStream.range(0, n)
@@ -178,6 +154,7 @@ public enum Family implements Labelled {
         return load;
     }
 
+    /** Each element outweighs the one before by 10, which the small shared items cannot make up for. */
     private static Sketch stairs(int n, boolean linear, Dice dice) {
         Sketch stairs = new Sketch();
         int[] lanes = {stairs.resource(1), stairs.resource(1)};
@@ -192,27 +169,12 @@ public enum Family implements Labelled {
     }
 
     private static Sketch wide(int items, int k, Dice dice) {
-        Sketch wide = TANGLE.tangle(FEW, k, true, dice);
+        Sketch wide = clusters(FEW, k, true, dice);
         for (int item = 0; item < items; item++) {
             wide.item(
                     dice.between(1, 60),
                     dice.choose(dice.between(1, 2), FEW).stream().toArray());
         }
         return wide;
-    }
-
-    /** A centre that only all its rivals together outweigh. Each conflict lies among resources that only one uses. */
-    private static Sketch broad(int resources, Dice dice) {
-        Sketch broad = new Sketch();
-        int rivals = FEW - 1;
-        int centre = broad.element(21 * UNIT);
-        IntStream.range(0, rivals).forEach(rival -> broad.element(dice.between(95 * UNIT / 10, 10 * UNIT)));
-        for (int e = 0; e < FEW; e++) {
-            while (broad.resourcesOf(e).size() < resources / 4 - rivals) {
-                broad.resource(1, e);
-            }
-        }
-        IntStream.rangeClosed(1, rivals).forEach(rival -> broad.conflict(centre, rival));
-        return broad;
     }
 }

@@ -19,7 +19,7 @@ import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
 
 /** Follows up a failed case: confirms it in a fresh process, shrinks it, and looks for the cause. */
-final class Investigation {
+final class FailureMinimiser {
     private static final int QUESTIONS = 800;
 
     /** Where each failure costs a start of the candidate. */
@@ -43,9 +43,8 @@ final class Investigation {
     private static final String CUT_SHORT = "the time ran out before the case was fully shrunk and confirmed";
 
     private final Candidate candidate;
-    private final Examiner examiner;
+    private final CaseRunner runner;
     private final Plan plan;
-    private final Duration timeout;
     private final Deadline deadline;
 
     /** The failure on the smallest case so far. */
@@ -54,26 +53,23 @@ final class Investigation {
     /** What the same process must be asked first, for that failure to show. */
     private List<TestCase> earlier = List.of();
 
-    /** The timeout is the one under which the first failure was seen. */
-    Investigation(
-            Candidate candidate, Examiner examiner, Plan plan, Finding first, Duration timeout, Deadline deadline) {
+    FailureMinimiser(Candidate candidate, CaseRunner runner, Plan plan, Finding first, Deadline deadline) {
         this.candidate = candidate;
-        this.examiner = examiner;
+        this.runner = runner;
         this.plan = plan;
-        this.timeout = timeout;
         this.deadline = deadline;
         this.best = first;
     }
 
     Failure conclude(String name) {
         int originalSize = best.testCase().n();
-        List<Finding> evidence = new ArrayList<>(examiner.recentAnswers());
+        List<Finding> evidence = new ArrayList<>(runner.recentAnswers());
         Optional<String> caveat;
         Optional<Arithmetic> suggested = Optional.empty();
         try {
             caveat = pursue();
             deadline.check();
-            evidence.addAll(examiner.recentAnswers());
+            evidence.addAll(runner.recentAnswers());
             suggested = caveat.isEmpty() ? RoundingSuspicion.of(best, plan, candidate, deadline) : suggested;
         } catch (LimitReached limit) {
             caveat = Optional.of(CUT_SHORT);
@@ -84,7 +80,7 @@ final class Investigation {
 
     /** Empty if the failure that is left recurs in a fresh process, on its own. */
     private Optional<String> pursue() {
-        List<TestCase> history = examiner.history();
+        List<TestCase> history = runner.history();
         List<TestCase> before = history.subList(0, history.size() - 1);
         if (rule() == Rule.TIMEOUT) {
             shrinkHang();
@@ -95,17 +91,17 @@ final class Investigation {
             return Optional.of(!before.isEmpty() && shrinkSequence(before) ? SEQUENCE : UNCONFIRMED);
         }
         if (rule() == Rule.EXTRA_OUTPUT) {
-            shrink(examiner::examineAlone, QUESTIONS_WITH_WAITS);
+            shrink(runner::examineAlone, QUESTIONS_WITH_WAITS);
             return Optional.empty();
         }
         Finding confirmed = best;
         shrink(
-                smaller -> examiner.examine(smaller, timeout),
+                smaller -> runner.examine(smaller, plan.caseTimeout()),
                 best.answer().isPresent() ? QUESTIONS : QUESTIONS_WITH_RESTARTS);
         if (!confirm(best.testCase())) {
             // What the process kept from the questions before has led the shrinking astray.
             best = confirmed;
-            shrink(examiner::examineAlone, QUESTIONS_WITH_WAITS);
+            shrink(runner::examineAlone, QUESTIONS_WITH_WAITS);
         }
         return Optional.empty();
     }
@@ -137,7 +133,7 @@ final class Investigation {
     }
 
     private boolean failsAfter(List<TestCase> some, TestCase last) {
-        boolean fails = examiner.examineAfter(some, last)
+        boolean fails = runner.examineAfter(some, last)
                 .filter(finding -> adopt(finding, rule()))
                 .isPresent();
         earlier = fails ? List.copyOf(some) : earlier;
@@ -149,11 +145,11 @@ final class Investigation {
         Finding first = best;
         if (candidate.canBeStopped() && first.testCase().n() > Shrinker.GOAL) {
             Duration wait = Collections.min(List.of(SHORT_WAIT, plan.caseTimeout()));
-            shrink(smaller -> examiner.examine(smaller, wait), QUESTIONS_WITH_WAITS);
+            shrink(smaller -> runner.examine(smaller, wait), QUESTIONS_WITH_WAITS);
             TestCase shrunk = best.testCase();
             best = first;
             if (shrunk.n() < first.testCase().n()) {
-                adopt(examiner.examineAlone(shrunk), Rule.TIMEOUT);
+                adopt(runner.examineAlone(shrunk), Rule.TIMEOUT);
             }
         }
     }
@@ -181,7 +177,7 @@ final class Investigation {
     /** What a fresh process does wrong is what a replay will show, so it replaces what was seen, whatever the rule. */
     private boolean confirm(TestCase testCase) {
         for (int attempt = 0; attempt < CONFIRMATIONS; attempt++) {
-            Finding again = examiner.examineAlone(testCase);
+            Finding again = runner.examineAlone(testCase);
             if (again.rule().isPresent() && (best.isExhausted() || !again.isExhausted())) {
                 best = again;
                 return true;
@@ -191,7 +187,7 @@ final class Investigation {
     }
 
     private boolean printsTooMuch(TestCase testCase) {
-        return adopt(examiner.examineAlone(testCase), Rule.EXTRA_OUTPUT);
+        return adopt(runner.examineAlone(testCase), Rule.EXTRA_OUTPUT);
     }
 
     private boolean adopt(Finding finding, Rule wanted) {

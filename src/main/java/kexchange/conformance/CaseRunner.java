@@ -25,7 +25,7 @@ import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 
 /** Puts cases to a candidate and judges the answers. */
-final class Examiner {
+final class CaseRunner {
     /** The judge gets the candidate's time for a case, but no less than this; past it the case is undecided. */
     private static final Duration LEAST_JUDGING_TIME = Duration.ofMinutes(1);
 
@@ -42,7 +42,7 @@ final class Examiner {
 
     private boolean isStarted;
 
-    Examiner(Candidate candidate, Plan plan, Deadline deadline) {
+    CaseRunner(Candidate candidate, Plan plan, Deadline deadline) {
         this.candidate = candidate;
         this.plan = plan;
         this.deadline = deadline;

@@ -1,4 +1,4 @@
-package kexchange.conformance.built;
+package kexchange.conformance.constructions;
 
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;

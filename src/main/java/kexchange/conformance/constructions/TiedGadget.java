@@ -1,4 +1,4 @@
-package kexchange.conformance.built;
+package kexchange.conformance.constructions;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package kexchange.conformance.built;
+package kexchange.conformance.constructions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -64,7 +64,7 @@ class ShapeTest {
             Gadget gadget = shape.isolated().orElseThrow().mixed(dice);
             ElementSet a = gadget.step().add();
             ElementSet b = gadget.step().remove();
-            Instance instance = Realisation.of(gadget.sketch(), k, COVERAGE, dice)
+            Instance instance = SketchEncoder.of(gadget.sketch(), k, COVERAGE, dice)
                     .orElseThrow()
                     .instance();
             long needless = b.minus(a).stream()

@@ -1,12 +1,14 @@
-package kexchange.conformance.built;
+package kexchange.conformance.constructions;
 
 import java.util.stream.IntStream;
 import kexchange.support.Dice;
 
 /**
- * Centres with hundreds of neighbours each, of which only k talons together can replace one. Most decoys outweigh the
- * talons, so they fill any cap on neighbours. For k = 3 they miss by too little for a bound to rule them out, so their
- * pairs use up any budget for a search.
+ * Makes sketches in which a centre has hundreds of neighbours, and only k of them, the talons, can together replace it.
+ * The rest are decoys, which find any cap on the neighbours kept or on the sets tried.
+ *
+ * <p>A talon weighs 10, and the centre just less than √k times that. Most decoys weigh about 13 and take the place of two
+ * talons: they come first by weight, yet one falls just short of the centre even with a third talon.
  */
 final class Crowds {
     private static final int UNIT = TiedGadget.UNIT;

@@ -1,6 +1,5 @@
 package kexchange.conformance;
 
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,15 +15,16 @@ import kexchange.judge.Rule;
 import kexchange.support.Deadline;
 
 /** Asks the cases of a campaign's stages, keeps the summary, and ends the campaign at the first failure. */
-final class Interview {
+final class CampaignSession {
     private static final List<String> OBJECTIVES_FIRST = List.of("coverage", "linear");
 
     private final Candidate candidate;
     private final Plan plan;
     private final Deadline deadline;
     private final Consumer<String> progress;
-    private final Examiner examiner;
+    private final CaseRunner runner;
     private final Summary summary;
+    private final TimeBudget budget;
     private final Set<Types> passed = new HashSet<>();
     private final Set<Types> declined = new HashSet<>();
     private Optional<TestCase> firstPassed = Optional.empty();
@@ -38,13 +38,14 @@ final class Interview {
         private static final long serialVersionUID = 1L;
     }
 
-    Interview(Candidate candidate, Plan plan, Deadline deadline, Consumer<String> progress) {
+    CampaignSession(Candidate candidate, Plan plan, Deadline deadline, Consumer<String> progress) {
         this.candidate = candidate;
         this.plan = plan;
         this.deadline = deadline;
         this.progress = progress;
-        this.examiner = new Examiner(candidate, plan, deadline);
+        this.runner = new CaseRunner(candidate, plan, deadline);
         this.summary = new Summary(plan);
+        this.budget = new TimeBudget(plan.caseTimeout());
     }
 
     Plan plan() {
@@ -59,8 +60,8 @@ final class Interview {
         return summary;
     }
 
-    boolean canBeStopped() {
-        return candidate.canBeStopped();
+    TimeBudget budget() {
+        return budget;
     }
 
     boolean isBusy() {
@@ -84,46 +85,53 @@ final class Interview {
     Finding ask(NamedCase named, Stage stage) {
         announce(named, stage);
         Finding finding = stage.isAimed()
-                ? examiner.examineFully(named.testCase())
-                : examiner.examine(named.testCase(), plan.caseTimeout());
-        return enter(named, stage, finding, plan.caseTimeout());
+                ? runner.examineFully(named.testCase())
+                : runner.examine(named.testCase(), plan.caseTimeout());
+        if (stage == Stage.SHAPES || stage == Stage.RATIO) {
+            budget.charge(finding.took());
+        }
+        return enter(named, stage, finding);
     }
 
     /** A case that a right candidate may be too slow or too small for. It counts only if it passes or is wrong. */
-    Finding offer(NamedCase named, Stage stage, Duration patience) {
-        Finding finding = attempt(named, stage, patience);
+    Finding offer(NamedCase named, Stage stage) {
+        Finding finding = attempt(named, stage);
         boolean counts = finding.hasPassed() || (finding.rule().isPresent() && !finding.isExhausted());
-        return counts ? enter(named, stage, finding, patience) : finding;
+        return counts ? enter(named, stage, finding) : finding;
     }
 
     /** A case that a right candidate need not understand. It counts if it passes, or if a result is binding. */
-    Finding probe(NamedCase named, Stage stage, Duration patience, boolean resultIsBinding) {
-        Finding finding = attempt(named, stage, patience);
+    Finding probe(NamedCase named, Stage stage, boolean resultIsBinding) {
+        Finding finding = attempt(named, stage);
         boolean counts = finding.hasPassed()
                 || (resultIsBinding
                         && finding.answer().isPresent()
                         && finding.rule().isPresent());
-        return counts ? enter(named, stage, finding, patience) : finding;
+        return counts ? enter(named, stage, finding) : finding;
     }
 
     /** Ends the candidate's input. */
     void finish() {
-        lastAsked.flatMap(examiner::finish).ifPresent(surplus -> {
+        lastAsked.flatMap(runner::finish).ifPresent(surplus -> {
             String name = summary.failLast();
-            investigate(name, surplus, plan.caseTimeout());
+            investigate(name, surplus);
         });
     }
 
     List<String> warnings() {
-        return examiner.warnings();
+        return runner.warnings();
     }
 
-    private Finding attempt(NamedCase named, Stage stage, Duration patience) {
+    private Finding attempt(NamedCase named, Stage stage) {
         announce(named, stage);
         // A short wait is not meant to cover a start.
-        firstPassed.filter(unused -> !examiner.isStarted()).ifPresent(examiner::tell);
-        Finding finding = examiner.examine(named.testCase(), canBeStopped() ? patience : plan.caseTimeout());
-        isBusy |= !canBeStopped() && finding.rule().equals(Optional.of(Rule.TIMEOUT));
+        if (!runner.isStarted()) {
+            firstPassed.ifPresent(runner::tell);
+        }
+        boolean canBeStopped = candidate.canBeStopped();
+        Finding finding = runner.examine(named.testCase(), canBeStopped ? budget.forOneCase() : plan.caseTimeout());
+        budget.charge(finding.took());
+        isBusy |= !canBeStopped && finding.rule().equals(Optional.of(Rule.TIMEOUT));
         return finding;
     }
 
@@ -132,11 +140,11 @@ final class Interview {
         progress.accept("case " + (summary.cases().size() + 1) + " (" + stage.label() + "): " + named.name());
     }
 
-    private Finding enter(NamedCase named, Stage stage, Finding finding, Duration timeout) {
+    private Finding enter(NamedCase named, Stage stage, Finding finding) {
         summary.add(named, stage, finding);
         lastAsked = Optional.of(named.testCase());
         if (finding.rule().isPresent()) {
-            investigate(named.name(), finding, timeout);
+            investigate(named.name(), finding);
         }
         if (finding.hasPassed() && firstPassed.isEmpty()) {
             firstPassed = lastAsked;
@@ -148,9 +156,9 @@ final class Interview {
         return finding;
     }
 
-    private void investigate(String name, Finding finding, Duration timeout) {
+    private void investigate(String name, Finding finding) {
         progress.accept("shrinking " + name);
-        summary.fail(new Investigation(candidate, examiner, plan, finding, timeout, deadline).conclude(name));
+        summary.fail(new FailureMinimiser(candidate, runner, plan, finding, deadline).conclude(name));
         throw new Over();
     }
 }

@@ -1,4 +1,4 @@
-package kexchange.conformance.built;
+package kexchange.conformance.constructions;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * An instance under construction, of no type yet: elements use resources and cover weighted items. An element's first
- * item is its own. {@link Realisation} writes a sketch in the types of the format.
+ * item is its own. {@link SketchEncoder} writes a sketch in the types of the format.
  */
 public final class Sketch {
     /** Resources that were made together, and so belong to one gadget, are seldom further apart. */

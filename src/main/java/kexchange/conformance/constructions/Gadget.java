@@ -1,4 +1,4 @@
-package kexchange.conformance.built;
+package kexchange.conformance.constructions;
 
 import java.util.List;
 import java.util.Optional;
@@ -101,7 +101,11 @@ public record Gadget(Sketch sketch, Replacement step) {
                         ElementSet.of(step.remove().stream().map(number))));
     }
 
-    /** The shapes without conflicts that no tree gives. Their numbers are in twentieths of α. */
+    /**
+     * The shapes without conflicts that no tree gives. The numbers are the worths of a member's own item, of each shared
+     * item and of a new element's own item, in twentieths of α. All that matters of them is that no other step improves,
+     * which the tests confirm by trying every replacement.
+     */
     private static Optional<Gadget> bare(Shape shape) {
         if (shape.forced() > 0) {
             return Optional.empty();

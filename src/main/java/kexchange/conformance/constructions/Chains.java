@@ -1,4 +1,4 @@
-package kexchange.conformance.built;
+package kexchange.conformance.constructions;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,8 +16,9 @@ import kexchange.support.Dice;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Many gadgets in one sketch. In a chain, an element that one gadget's step removes holds back one element of the next
- * gadget's A. The rest of that A lies up to 2(k − 1) hops further on, where only a right dirty set looks again.
+ * Makes sketches of many gadgets whose steps must come in turn: an element that one gadget's step removes holds back an
+ * element of the next gadget's A. They find a search that, after a step, looks again only at what is near it, since the
+ * rest of that A lies up to 2(k − 1) conflicts away.
  */
 final class Chains {
     private static final int LONGEST = 4;
@@ -25,6 +26,7 @@ final class Chains {
     /** Enough to take a gadget's margin, and too little to pay for a removal. */
     private static final int SHADOW = 200;
 
+    /** How many chains may prove too long for the room that is left. */
     private static final int MISFITS_ALLOWED = 20;
 
     private final int k;
@@ -48,7 +50,7 @@ final class Chains {
         for (int misfits = 0; misfits < MISFITS_ALLOWED; ) {
             Sketch chain = linear || !dice.oneIn(2)
                     ? chain()
-                    : dice.oneIn(3) ? Legacies.succession(k, dice) : Legacies.handover(k, dice);
+                    : dice.oneIn(3) ? ReweighingCases.succession(k, dice) : ReweighingCases.handover(k, dice);
             if (all.size() + chain.size() < n) {
                 int first = all.append(chain);
                 Deque<Integer> elements =
@@ -60,6 +62,7 @@ final class Chains {
         }
         Sketch riffled =
                 all.inOrder(dice.shuffled(turns).stream().map(Deque::pop).toList());
+        // Heavier than all else, so that the run starts outside every gadget.
         long anchor = Numbers.floor(all.bestValue()).longValueExact() + 20L * TiedGadget.UNIT;
         while (riffled.size() < n) {
             riffled.element(anchor--);
@@ -84,8 +87,9 @@ final class Chains {
             entering.forEach(fresh::add);
             leaving = step.remove().minus(step.add());
         }
-        // With the new elements last, a search in index order builds every B first; reversed, so does one from the top.
-        // With them backwards, it gives up on each A, from its far end, just before the step that frees it.
+        // The members of each B come first, so a search in index order builds them before it tries an A. The new
+        // elements
+        // come in reverse, so it has rejected each A before the step that frees it. Other searches get other orders.
         Collections.reverse(fresh);
         Sketch ordered = chain.inOrder(Stream.concat(
                         ElementSet.range(chain.size()).minus(ElementSet.of(fresh)).stream()
