@@ -20,6 +20,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import kexchange.solve.optimum.Optimum;
+import kexchange.verdict.Basis;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +76,22 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(named("audit..", "problem.hypotheses"))
                 .check(MAIN);
+    }
+
+    @Test
+    void onlyTheEntryPointCallsABoundAudited() {
+        for (Optimum.Method method : Optimum.Method.values()) {
+            if (method.basis() != Basis.SOLVER) {
+                noClasses()
+                        .that()
+                        .resideOutsideOfPackages(named("optimum"))
+                        .and()
+                        .areNotAssignableTo(Optimum.Method.class)
+                        .should()
+                        .accessField(Optimum.Method.class, method.name())
+                        .check(MAIN);
+            }
+        }
     }
 
     @Test

@@ -17,7 +17,6 @@ import kexchange.model.Parameters;
 import kexchange.model.State;
 import kexchange.problem.Instance;
 import kexchange.support.Deadline;
-import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -111,10 +110,7 @@ public final class Judge {
     private void search(Level level) {
         boolean locallyOptimal = level.includes(Level.LOCAL_OPTIMUM)
                 && searchFor(Rule.LOCAL_OPTIMUM, this::localOptimum) == Verdict.HOLDS;
-        searchFor(
-                Rule.RATIO,
-                () -> RatioCheck.of(instance, parameters, answer.solution(), locallyOptimal, deadline)
-                        .restingOn(Basis.HYPOTHESES));
+        searchFor(Rule.RATIO, () -> RatioCheck.of(instance, parameters, answer.solution(), locallyOptimal, deadline));
         if (level.includes(Level.CANONICAL)) {
             searchFor(Rule.CANONICAL, () -> CanonicalCheck.of(instance, parameters, start, answer, deadline));
         }

@@ -14,6 +14,7 @@ import kexchange.model.Parameters;
 import kexchange.model.Run;
 import kexchange.model.StepListener;
 import kexchange.operations.UserOracleGuard.Work;
+import kexchange.optimum.OptimumEvidence;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
 import kexchange.problem.exchange.ExchangeProperty;
@@ -27,7 +28,6 @@ import kexchange.solve.OwnOracles;
 import kexchange.solve.baseline.Comparison;
 import kexchange.solve.baseline.Task;
 import kexchange.solve.optimum.BoundExceeded;
-import kexchange.solve.optimum.Optimiser;
 import kexchange.solve.optimum.Optimum;
 import kexchange.support.BadInput;
 import kexchange.support.Budget;
@@ -81,9 +81,9 @@ public final class Operations {
         requireEmptySet();
         progress.accept("finding the optimum");
         try {
-            return Optimiser.find(instance, deadline);
+            return OptimumEvidence.find(instance, ElementSet.EMPTY, deadline).optimum();
         } catch (LimitReached limit) {
-            return Verifier.unsearched(guard.cached(), ElementSet.EMPTY);
+            return OptimumEvidence.unsearched(guard.cached(), ElementSet.EMPTY);
         } catch (BoundExceeded fault) {
             if (!OwnOracles.areIn(instance)) {
                 throw fault;
@@ -100,8 +100,8 @@ public final class Operations {
             return found;
         }
         Optimum best = found.optimum()
-                .orElseGet(() ->
-                        Verifier.unsearched(guard.cached(), found.run().get().solution()));
+                .orElseGet(() -> OptimumEvidence.unsearched(
+                        guard.cached(), found.run().get().solution()));
         List<Check> checks = new ArrayList<>(found.checks());
         List<String> notes = new ArrayList<>();
         if (instance.claim().isPresent() && found.optimumCheck().isPresent()) {
@@ -133,7 +133,10 @@ public final class Operations {
 
     public Judged<Comparison> compare(Parameters parameters, int exchangeSize) {
         return guard.trusting(parameters, Budget.UNLIMITED, () -> {
-            Comparison found = Comparison.of(new Task(instance, parameters, exchangeSize), deadline, progress);
+            progress.accept("finding the optimum");
+            Optimum optimum = OptimumEvidence.attempt(instance, ElementSet.EMPTY, deadline.share(33))
+                    .optimum();
+            Comparison found = Comparison.of(new Task(instance, parameters, exchangeSize), optimum, deadline, progress);
             return new Work<>(found, found.checks(), found.optimum().solution());
         });
     }

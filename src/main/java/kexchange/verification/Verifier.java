@@ -13,18 +13,16 @@ import kexchange.audit.proof.RatioAudit;
 import kexchange.audit.proof.SharperBound;
 import kexchange.audit.run.RunAudit;
 import kexchange.model.ElementSet;
-import kexchange.model.Numbers;
 import kexchange.model.Parameters;
 import kexchange.model.Run;
+import kexchange.optimum.OptimumEvidence;
 import kexchange.problem.Instance;
 import kexchange.problem.hypotheses.Hypotheses;
 import kexchange.solve.optimum.Optimum;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
-import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Checks the hypotheses, takes a run of Algorithm 2 and the optimum, and checks every claim of the paper on them. */
 public final class Verifier {
@@ -54,13 +52,6 @@ public final class Verifier {
         this.runner = runner;
         this.deadline = deadline;
         this.progress = progress;
-    }
-
-    /** What is known of the optimum with no search: one independent set, and that f is monotone. */
-    public static Optimum unsearched(Instance instance, ElementSet independent) {
-        BigFraction value = instance.objective().value(independent);
-        BigFraction ofAll = instance.objective().value(ElementSet.range(instance.n()));
-        return new Optimum(independent, value, Numbers.max(value, ofAll), Optimum.Method.BRANCH_AND_BOUND);
     }
 
     /** Under a time limit each phase gets a share of what is left, so that a slow one does not starve the rest. */
@@ -104,10 +95,12 @@ public final class Verifier {
                                 "the run was cut off, so the checks that need a local optimum are left out"));
 
         progress.accept(mode == Standard.EXACT ? "finding the optimum" : "bounding the optimum");
-        Comparand evidence = Comparand.find(mode, instance, run.solution(), deadline.share(75));
+        OptimumEvidence evidence = mode == Standard.EXACT
+                ? OptimumEvidence.attempt(instance, run.solution(), deadline.share(75))
+                : OptimumEvidence.bound(instance, run.solution(), deadline.share(75));
         Optimum best = evidence.optimum();
         optimum = Optional.of(best);
-        checks.add(evidence.check().restingOn(Basis.HYPOTHESES));
+        checks.add(evidence.check());
         if (!run.complete()) {
             return;
         }
@@ -116,8 +109,8 @@ public final class Verifier {
         ProofAudit proof = followProof(weighted, evidence.rival());
         charging = proof.charging();
         checks.addAll(proof.checks());
-        Basis basis = evidence.check().basis().and(Basis.HYPOTHESES);
-        RatioAudit ratio = new RatioAudit(weighted, best.solution(), best.upperBound(), basis);
+        RatioAudit ratio = new RatioAudit(
+                weighted, best.solution(), best.upperBound(), evidence.check().basis());
         checks.add(ratio.theorem(parameters));
         SharperBound.of(parameters).map(ratio::sharper).ifPresent(checks::add);
     }

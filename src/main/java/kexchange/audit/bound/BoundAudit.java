@@ -1,83 +1,81 @@
 package kexchange.audit.bound;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.math.RoundingMode;
 import java.util.List;
-import java.util.Optional;
-import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
-import kexchange.problem.Certificate;
-import kexchange.problem.Instance;
+import kexchange.problem.Branch;
 import kexchange.problem.IntegerProgram;
-import kexchange.problem.Relaxation;
-import kexchange.support.Deadline;
-import kexchange.verdict.Check;
+import kexchange.support.Contradiction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Checks a {@link Certificate} by weak duality. Pay for every row's limit at the row's price, and charge each variable
- * for what it uses. No solution then earns more than if each variable, ignoring the rows, took its best value.
+ * Takes a price for each row of a program, and works out exactly what bound they prove on a branch. Pay for every row's
+ * limit at the row's price, and charge each variable for what it uses. No solution then earns more than if each
+ * variable, ignoring the rows, took its best value (proofs-notes/certified-bound.md).
  */
 public final class BoundAudit {
     public static final String ID = "upper-bound";
 
-    private BoundAudit() {}
+    private final IntegerProgram program;
 
-    /** A certificate that is refused says nothing of the optimum, so the check is then undecided. */
-    public static Check check(Instance instance, Certificate certificate, Deadline deadline) {
-        return Check.unlessLimited(ID, () -> {
-            Optional<IntegerProgram> program = certificate
-                    .base()
-                    .map(base -> Relaxation.at(base, instance, deadline))
-                    .or(() -> Relaxation.of(instance))
-                    .map(Relaxation::program);
-            List<BigFraction> prices = certificate.prices();
-            if (program.isEmpty()
-                    || prices.size() != program.get().rows().size()
-                    || prices.stream().anyMatch(price -> price.signum() < 0)) {
-                return Check.undecided(
-                        ID, "refused: each row of the program needs one price, and none may be negative");
-            }
-            BigFraction shown = bound(program.get(), prices, deadline);
-            return shown.compareTo(certificate.bound()) <= 0
-                    ? Check.holds(
-                            ID,
-                            "no independent set is worth more than " + Numbers.brief(certificate.bound()) + ", by "
-                                    + (certificate.base().isPresent() ? "submodularity and " : "")
-                                    + "prices that were checked exactly")
-                    : Check.undecided(
-                            ID,
-                            "refused: the prices show only " + Numbers.text(shown) + ", not "
-                                    + Numbers.text(certificate.bound()));
-        });
-    }
+    /** Amounts here are times the scale, which makes every reward whole. */
+    private final BigInteger scale;
 
-    private static BigFraction bound(IntegerProgram program, List<BigFraction> prices, Deadline deadline) {
-        List<BigFraction> profits = new ArrayList<>(program.rewards());
-        BigFraction total = BigFraction.ZERO;
-        for (int i = 0; i < prices.size(); i++) {
-            deadline.check();
-            BigFraction price = prices.get(i);
-            IntegerProgram.Row row = program.rows().get(i);
-            total = total.add(price.multiply(row.limit()));
-            row.coefficients()
-                    .forEach((variable, use) ->
-                            profits.set(variable, profits.get(variable).subtract(price.multiply(use))));
+    private final BigDecimal[] profits;
+    private BigDecimal total = BigDecimal.ZERO;
+
+    public BoundAudit(IntegerProgram program, List<BigDecimal> prices, Branch branch) {
+        if (prices.size() != program.rows().size() || prices.stream().anyMatch(price -> price.signum() < 0)) {
+            throw new Contradiction("each row of the program needs one price, and none may be negative");
         }
-        for (int e : ElementSet.range(program.elementCount())) {
-            BigFraction ofDependants = Numbers.sum(program.dependants(e), variable -> positive(profits.get(variable)));
-            total = total.add(positive(profits.get(e).add(ofDependants)));
+        this.program = program;
+        this.scale = program.scale();
+        this.profits = program.rewards().stream()
+                .map(reward -> new BigDecimal(Numbers.floor(reward.multiply(scale))))
+                .toArray(BigDecimal[]::new);
+        for (int row = 0; row < prices.size(); row++) {
+            charge(program.rows().get(row), prices.get(row).multiply(new BigDecimal(scale)));
+        }
+        for (int e : branch.largest()) {
+            program.dependants(e).forEach(variable -> profits[e] = profits[e].add(positive(variable)));
+            total = total.add(branch.chosen().contains(e) ? profits[e] : positive(e));
         }
         for (int variable : program.freeVariables()) {
-            total = total.add(positive(profits.get(variable))
-                    .multiply(program.upperBounds().get(variable)));
+            total = total.add(positive(variable)
+                    .multiply(new BigDecimal(program.upperBounds().get(variable))));
         }
-        // Variables are integers, so what they earn is a multiple of 1/scale.
-        BigInteger scale = program.scale();
-        return program.constant().add(BigFraction.of(Numbers.floor(total.multiply(scale)), scale));
     }
 
-    private static BigFraction positive(BigFraction number) {
-        return number.signum() > 0 ? number : BigFraction.ZERO;
+    /** No independent set of the branch is worth more. */
+    public BigFraction bound() {
+        return unscaled(total);
+    }
+
+    /** The bound on those sets of the branch that hold an open element. */
+    BigFraction with(int e) {
+        return unscaled(total.subtract(positive(e)).add(profits[e]));
+    }
+
+    BigFraction without(int e) {
+        return unscaled(total.subtract(positive(e)));
+    }
+
+    private void charge(IntegerProgram.Row row, BigDecimal price) {
+        total = total.add(price.multiply(new BigDecimal(row.limit())));
+        row.coefficients()
+                .forEach((variable, use) ->
+                        profits[variable] = profits[variable].subtract(price.multiply(new BigDecimal(use))));
+    }
+
+    private BigDecimal positive(int variable) {
+        return profits[variable].max(BigDecimal.ZERO);
+    }
+
+    /** Variables are integers, so what they earn is whole, and the amount may be rounded down. */
+    private BigFraction unscaled(BigDecimal amount) {
+        return BigFraction.of(amount.setScale(0, RoundingMode.FLOOR).toBigIntegerExact(), scale)
+                .add(program.constant());
     }
 }

@@ -19,7 +19,6 @@ import kexchange.model.Run;
 import kexchange.model.State;
 import kexchange.model.Step;
 import kexchange.solve.optimum.BranchAndBound;
-import kexchange.solve.optimum.Optimiser;
 import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -171,7 +170,7 @@ public final class Trace {
     /** Whether optimum ÷ value exceeds this share of (k+3)/2. */
     boolean hasRatioAbove(BigFraction share) {
         BigFraction needed = value().multiply(BigFraction.of(k() + 3L, 2L)).multiply(share);
-        return Optimiser.quickBound(testCase.instance()).compareTo(needed) > 0
+        return BranchAndBound.quickBound(testCase.instance()).compareTo(needed) > 0
                 && BranchAndBound.solve(testCase.instance(), Deadline.NONE)
                                 .value()
                                 .compareTo(needed)

@@ -9,10 +9,11 @@ import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Parameters;
 import kexchange.model.State;
+import kexchange.optimum.OptimumEvidence;
 import kexchange.problem.Claim;
 import kexchange.problem.Instance;
 import kexchange.problem.Objective;
-import kexchange.solve.optimum.Optimiser;
+import kexchange.solve.optimum.BranchAndBound;
 import kexchange.solve.optimum.Optimum;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
@@ -50,10 +51,11 @@ public final class Claims {
     public static ElementSet optimum(Instance instance, Deadline deadline) {
         ElementSet rest = rest(instance);
         if (instance.system().isIndependent(rest)
-                && instance.objective().value(rest).equals(Optimiser.quickBound(instance))) {
+                && instance.objective().value(rest).equals(BranchAndBound.quickBound(instance))) {
             return rest;
         }
-        Optimum optimum = Optimiser.find(instance, deadline);
+        Optimum optimum =
+                OptimumEvidence.find(instance, ElementSet.EMPTY, deadline).optimum();
         if (!optimum.isProved()) {
             throw new LimitReached("the optimum was not proved in time");
         }

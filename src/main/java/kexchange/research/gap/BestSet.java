@@ -2,11 +2,11 @@ package kexchange.research.gap;
 
 import java.util.Optional;
 import kexchange.model.ElementSet;
+import kexchange.optimum.OptimumEvidence;
 import kexchange.problem.Instance;
 import kexchange.research.roots.RootInstance;
 import kexchange.research.roots.RootSum;
 import kexchange.research.roots.RootWeights;
-import kexchange.solve.optimum.Optimiser;
 import kexchange.solve.optimum.Optimum;
 import kexchange.support.Contradiction;
 import kexchange.support.Deadline;
@@ -30,14 +30,16 @@ public record BestSet(ElementSet solution, RootSum value, RootSum upperBound, Ch
                         corner -> atCorner(corner, roots, deadline),
                         found -> Optional.of(found.solution()).filter(unused -> found.isProved())))
                 .orElseGet(() -> {
-                    Optimum found = Optimiser.attempt(instance.base(), deadline);
+                    Optimum found = OptimumEvidence.attempt(instance.base(), ElementSet.EMPTY, deadline)
+                            .optimum();
                     return of(found, found.check());
                 });
     }
 
     /** A set that is proved best here stands as the optimum only once the other corners agree. */
     private static BestSet atCorner(Instance corner, RootWeights roots, Deadline deadline) {
-        Optimum found = Optimiser.attempt(corner, deadline);
+        Optimum found =
+                OptimumEvidence.attempt(corner, ElementSet.EMPTY, deadline).optimum();
         RootSum value = roots.value(found.solution());
         RootSum upperBound =
                 found.isProved() ? value : RootSum.of(found.upperBound().add(roots.mostAbove(corner)));

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import kexchange.model.Numbers;
 import kexchange.solve.OwnOracles;
-import kexchange.solve.optimum.Optimiser;
 import kexchange.solve.optimum.Optimum;
 import kexchange.support.BadInput;
 import kexchange.support.Budget;
@@ -52,14 +51,13 @@ public record Comparison(Optimum optimum, List<Row> rows) {
         rows = List.copyOf(rows);
     }
 
-    /** Under a time limit the optimum gets a third, and each algorithm an equal share of what is left at its turn. */
-    public static Comparison of(Task task, Deadline deadline, Consumer<String> progress) {
-        return of(task, deadline, deadline.nanosLeft() == Long.MAX_VALUE ? EFFORT : Budget.UNLIMITED, progress);
+    /** Under a time limit each algorithm gets an equal share of what is left at its turn. */
+    public static Comparison of(Task task, Optimum found, Deadline deadline, Consumer<String> progress) {
+        return of(task, found, deadline, deadline.nanosLeft() == Long.MAX_VALUE ? EFFORT : Budget.UNLIMITED, progress);
     }
 
-    static Comparison of(Task task, Deadline deadline, long effort, Consumer<String> progress) {
-        progress.accept("finding the optimum");
-        Optimum optimum = Optimiser.attempt(task.instance(), deadline.share(33));
+    static Comparison of(Task task, Optimum found, Deadline deadline, long effort, Consumer<String> progress) {
+        Optimum optimum = found;
         int waiting = (int) Stream.of(Algorithm.values())
                 .filter(algorithm -> algorithm.whyNot(task.instance()).isEmpty())
                 .count();

@@ -12,6 +12,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class BranchAndBound {
     private BranchAndBound() {}
 
+    /** This search's own bound before it branches. It serves to choose cases, and no verdict may rest on it. */
+    public static BigFraction quickBound(Instance instance) {
+        return Subproblem.root(instance).bound();
+    }
+
     public static Optimum solve(Instance instance, Deadline deadline) {
         Subproblem best = Subproblem.root(instance);
         Deque<Subproblem> open = new ArrayDeque<>(List.of(best));

@@ -25,7 +25,7 @@ import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Solves an instance's integer program with OR-Tools, scaled without rounding, and rechecks the answer. */
-final class CpSat {
+public final class CpSat {
     /** CP-SAT refuses an objective that can reach 2^62. */
     private static final int OBJECTIVE_BITS = 62;
 
@@ -48,15 +48,23 @@ final class CpSat {
                 .toList();
     }
 
-    /** Empty if there is no time, the program's numbers are too large, or the solver's answer fails the recheck. */
-    static Optional<Optimum> solve(
-            Instance instance, IntegerProgram program, ElementSet start, OptionalInt effort, Deadline deadline) {
+    /**
+     * Empty if there is no time, the program's numbers are too large, or the solver's answer fails the recheck or is
+     * below the known set, as it has been before. Its set is held against the known bound in any case.
+     */
+    public static Optional<Optimum> solve(
+            Instance instance,
+            IntegerProgram program,
+            Optimum known,
+            ElementSet start,
+            OptionalInt effort,
+            Deadline deadline) {
         if (program.rewards().stream()
                 .anyMatch(reward -> Numbers.denominator(reward).bitLength() > OBJECTIVE_BITS)) {
             return Optional.empty();
         }
         CpSat solver = new CpSat(instance, program);
-        return solver.fits() && !deadline.hasPassed() ? solver.solve(start, effort, deadline) : Optional.empty();
+        return solver.fits() && !deadline.hasPassed() ? solver.solve(known, start, effort, deadline) : Optional.empty();
     }
 
     private boolean fits() {
@@ -68,7 +76,7 @@ final class CpSat {
                         .allMatch(number -> number.bitLength() <= ROW_BITS);
     }
 
-    private Optional<Optimum> solve(ElementSet start, OptionalInt effort, Deadline deadline) {
+    private Optional<Optimum> solve(Optimum known, ElementSet start, OptionalInt effort, Deadline deadline) {
         Natives.load();
         CpModel model = new CpModel();
         List<IntVar> variables = build(model);
@@ -90,8 +98,8 @@ final class CpSat {
         BigFraction claimed = unscaled(scaledReward(i -> BigInteger.valueOf(solver.value(variables.get(i)))));
         BigFraction bound = status == CpSolverStatus.OPTIMAL ? claimed : safeBound(solver);
         boolean confirmed = instance.system().isIndependent(solution)
-                && claimed.compareTo(value) <= 0
-                && value.compareTo(bound) <= 0;
+                && known.orBetter(solution, value).value().compareTo(bound) <= 0
+                && claimed.compareTo(value) <= 0;
         return confirmed ? Optional.of(new Optimum(solution, value, bound, Optimum.Method.CP_SAT)) : Optional.empty();
     }
 

@@ -10,24 +10,18 @@ import kexchange.problem.IndependenceSystem;
 import kexchange.support.Deadline;
 
 /** Makes an independent set quickly, by taking each element in turn if it fits. */
-final class FirstFit {
+public final class FirstFit {
     /** Even with no time left there is then a set to show. */
     private static final int TRIES_PER_CLOCK_CHECK = 256;
 
     private FirstFit() {}
 
     /** The elements with the greatest share go first. */
-    static ElementSet byShare(IndependenceSystem system, ElementSet among, double[] shares, Deadline deadline) {
-        return of(
-                system,
-                among.stream()
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(e -> -shares[e]))
-                        .toList(),
-                deadline);
-    }
-
-    static ElementSet of(IndependenceSystem system, List<Integer> turns, Deadline deadline) {
+    public static ElementSet byShare(IndependenceSystem system, ElementSet among, double[] shares, Deadline deadline) {
+        List<Integer> turns = among.stream()
+                .boxed()
+                .sorted(Comparator.comparingDouble(e -> -shares[e]))
+                .toList();
         List<Integer> chosen = new ArrayList<>();
         Map<Integer, List<Integer>> holders = new HashMap<>();
         for (int i = 0; i < turns.size() && ((i + 1) % TRIES_PER_CLOCK_CHECK > 0 || !deadline.hasPassed()); i++) {

@@ -2,27 +2,38 @@ package kexchange.solve.optimum;
 
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
+import kexchange.problem.Instance;
+import kexchange.support.Contradiction;
+import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The best independent set found, its value, and a value that no independent set exceeds. */
 public record Optimum(ElementSet solution, BigFraction value, BigFraction upperBound, Method method) {
 
-    /** The search that produced an answer. */
+    /** Where the upper bound comes from. A solver may name only a method whose basis is its word. */
     public enum Method {
-        CP_SAT("CP-SAT"),
-        BRANCH_AND_BOUND("branch and bound"),
-        BOTH("CP-SAT and by branch and bound"),
-        PRICES("a certified bound");
+        CP_SAT("CP-SAT", Basis.SOLVER),
+        BRANCH_AND_BOUND("branch and bound", Basis.SOLVER),
+        BOTH("CP-SAT and by branch and bound", Basis.SOLVER),
+        ALL_ELEMENTS("the value of all elements together", Basis.HYPOTHESES),
+        PRICES("a certified bound", Basis.HYPOTHESES),
+        PRICED_TREE("branch and bound", Basis.HYPOTHESES);
 
         private final String label;
+        private final Basis basis;
 
-        Method(String label) {
+        Method(String label, Basis basis) {
             this.label = label;
+            this.basis = basis;
         }
 
         public String label() {
             return label;
+        }
+
+        public Basis basis() {
+            return basis;
         }
     }
 
@@ -30,29 +41,37 @@ public record Optimum(ElementSet solution, BigFraction value, BigFraction upperB
         return value.equals(upperBound);
     }
 
-    /** Whether the set that stands for O was proved to be an optimum. */
+    /** Whether the set that stands for O was proved to be an optimum, and on what that rests. */
     public Check check() {
-        return isProved()
+        Check check = isProved()
                 ? Check.holds("optimum", "proved by " + method.label() + ", and rechecked through the oracles")
                 : Check.undecided(
                         "optimum",
                         "not proved; O is the best set found. ‹time-limit› can allow a longer search, and ‹optimum› bound needs none");
+        return check.restingOn(method.basis());
     }
 
-    /** The better set and the lower bound of two answers. */
-    Optimum and(Optimum other) {
+    /** The better set and the lower bound of two answers. On a tie, this one's stand. */
+    public Optimum and(Optimum other) {
         Optimum tighter = other.upperBound.compareTo(upperBound) < 0 ? other : this;
         return tighter.orBetter(solution, value).orBetter(other.solution, other.value);
     }
 
-    /** This proved answer overrules CP-SAT's, which has been wrong before, unless the two agree. */
-    Optimum confirming(Optimum ofCpSat) {
-        return ofCpSat.isProved() && ofCpSat.value.equals(value)
-                ? new Optimum(ofCpSat.solution, value, value, Method.BOTH)
-                : this;
+    /** This answer, with another bound in place of its own if that is lower. */
+    public Optimum below(BigFraction bound, Method by) {
+        return and(new Optimum(solution, value, bound, by));
     }
 
-    /** This answer, with another independent set in place of its own if that is worth more. */
+    /** This answer, with a set that a search suggests in place of its own if the oracles show that to be better. */
+    public Optimum orBetter(Instance instance, ElementSet other) {
+        if (!instance.system().isIndependent(other)) {
+            throw new Contradiction(
+                    "a search gave the dependent set " + instance.elements().showBriefly(other));
+        }
+        return orBetter(other, instance.objective().value(other));
+    }
+
+    /** The same for an independent set whose value is known. One that beats the bound is a {@link BoundExceeded}. */
     public Optimum orBetter(ElementSet other, BigFraction otherValue) {
         if (otherValue.compareTo(upperBound) > 0) {
             throw new BoundExceeded(

@@ -1,4 +1,4 @@
-/** The exact optimum: CP-SAT where the numbers fit it, and a branch and bound otherwise. */
+/** Searches for good sets, for prices and for the optimum. What they return is a suggestion or their own word. */
 @NullMarked
 package kexchange.solve.optimum;
 

@@ -1,23 +1,25 @@
 package kexchange.audit.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Collections;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kexchange.io.json.InstanceJson;
 import kexchange.model.ElementSet;
-import kexchange.problem.Certificate;
+import kexchange.problem.Branch;
 import kexchange.problem.Instance;
+import kexchange.problem.IntegerProgram;
 import kexchange.problem.Relaxation;
+import kexchange.support.Contradiction;
 import kexchange.support.Deadline;
 import kexchange.support.Dice;
 import kexchange.testing.Case;
 import kexchange.testing.Cases;
 import kexchange.testing.Fixtures;
-import kexchange.verdict.Check;
-import kexchange.verdict.Verdict;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,47 +31,39 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BoundAuditTest {
     /** Any two edges of the triangle clash, and the fourth resource is never full. The optimum is 3 + 1. */
-    private static final Instance TRIANGLE = InstanceJson.read("""
+    static final Instance TRIANGLE = InstanceJson.read("""
             {"system": {"type": "set-packing",
                         "sets": {"ab": ["a", "b"], "bc": ["b", "c"], "ca": ["c", "a"], "apart": ["d"]},
                         "capacities": {"d": 5}},
              "objective": {"type": "linear", "weights": {"ab": 3, "bc": 3, "ca": 3, "apart": 1}}}
             """, warning -> {});
 
-    private static Check check(Instance instance, Optional<ElementSet> base, String prices, String bound) {
-        List<BigFraction> parsed =
-                Stream.of(prices.split(" ")).map(Fixtures::number).toList();
-        return BoundAudit.check(instance, new Certificate(base, parsed, Fixtures.number(bound)), Deadline.NONE);
+    static List<BigDecimal> decimals(String numbers) {
+        return Stream.of(numbers.split(" ")).map(BigDecimal::new).toList();
     }
 
-    @Test
-    void thePricesOfTheLinearProgramShowItsValueRoundedDown() {
-        Check check = check(TRIANGLE, Optional.empty(), "1.5 1.5 1.5 0", "5");
-        assertThat(check.status()).isEqualTo(Verdict.HOLDS);
-        assertThat(check.detail())
-                .isEqualTo("no independent set is worth more than 5, by prices that were checked exactly");
+    private static BigFraction bound(Relaxation relaxation, String prices) {
+        IntegerProgram program = relaxation.program();
+        return new BoundAudit(program, decimals(prices), Branch.any(program.elementCount())).bound();
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "1.5 1.5 1.5 0, 4.999, 'show only 5, not 4999/1000'",
-        "1 1.5 1.5 0, 5, 'show only 6, not 5'",
-        "2 1.5 1.5 0, 5, 'show only 6, not 5'",
-        "1.5 1.5 1.5 -1, 1, none may be negative",
-        "1.5 1.5 1.5, 5, needs one price",
-        "1.5 1.5 1.5 0 0, 5, needs one price"
-    })
-    void aTamperedCertificateIsRefused(String prices, String bound, String reason) {
-        Check check = check(TRIANGLE, Optional.empty(), prices, bound);
-        assertThat(check.status()).isEqualTo(Verdict.UNDECIDED);
-        assertThat(check.detail()).contains(reason);
+    @CsvSource({"1.5 1.5 1.5 0, 5", "1 1.5 1.5 0, 6", "2 1.5 1.5 0, 6", "0 0 0 0, 10"})
+    void theBestPricesShowTheLinearProgramsValueRoundedDownAndOthersShowMore(String prices, int shown) {
+        assertThat(bound(Relaxation.of(TRIANGLE).orElseThrow(), prices)).isEqualTo(BigFraction.of(shown));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.5 1.5 1.5 -1", "1.5 1.5 1.5", "1.5 1.5 1.5 0 0"})
+    void malformedPricesAreRefused(String prices) {
+        assertThatThrownBy(() -> bound(Relaxation.of(TRIANGLE).orElseThrow(), prices))
+                .isInstanceOf(Contradiction.class);
     }
 
     @Test
     void gainsOverABaseAreAddedToItsValue() {
-        Optional<ElementSet> base = Optional.of(ElementSet.of(0));
-        assertThat(check(TRIANGLE, base, "0 0 3 0", "7").detail()).contains("more than 7, by submodularity and prices");
-        assertThat(check(TRIANGLE, base, "0 0 3 0", "6").status()).isEqualTo(Verdict.UNDECIDED);
+        assertThat(bound(Relaxation.at(ElementSet.of(0), TRIANGLE, Deadline.NONE), "0 0 3 0"))
+                .isEqualTo(BigFraction.of(7));
     }
 
     @Test
@@ -80,8 +74,9 @@ class BoundAuditTest {
                    {"type": "facility-location", "clients": {"p": {"x": 4, "y": 1}, "q": {"x": 1, "y": 3}}},
                    {"type": "coverage", "covers": {"x": ["i"], "y": ["i"]}, "weights": {"i": 10}}]}}
                 """, warning -> {});
-        assertThat(check(instance, Optional.empty(), "3 1 1 0", "15").status()).isEqualTo(Verdict.HOLDS);
-        assertThat(check(instance, Optional.empty(), "0 2 2 1", "15").detail()).contains("show only 18");
+        Relaxation model = Relaxation.of(instance).orElseThrow();
+        assertThat(bound(model, "3 1 1 0")).isEqualTo(BigFraction.of(15));
+        assertThat(bound(model, "0 2 2 1")).isEqualTo(BigFraction.of(18));
     }
 
     @Provide
@@ -94,24 +89,22 @@ class BoundAuditTest {
         Instance instance = sample.instance();
         Dice dice = Dice.seeded(seed);
         BigFraction optimum = Fixtures.enumeratedOptimum(instance);
-        Relaxation relaxation = Relaxation.of(instance)
-                .filter(unused -> dice.roll(2) == 0)
-                .orElseGet(() ->
-                        Relaxation.at(dice.choose(dice.roll(instance.n() + 1), instance.n()), instance, Deadline.NONE));
-        List<BigFraction> prices = relaxation.program().rows().stream()
-                .map(row -> optimum.multiply(dice.roll(3)).divide(dice.between(2, 20)))
-                .toList();
-        BigFraction tooLow = optimum.subtract(BigFraction.of(1, 1000).pow(20));
-        Check check = BoundAudit.check(instance, new Certificate(relaxation.base(), prices, tooLow), Deadline.NONE);
-        assertThat(check.status()).isEqualTo(Verdict.UNDECIDED);
-        assertThat(check.detail()).startsWith("refused: the prices show only");
+        IntegerProgram program = anyProgram(instance, dice);
+        assertThat(new BoundAudit(program, anyPrices(program, optimum, dice), Branch.any(instance.n())).bound())
+                .isGreaterThanOrEqualTo(optimum);
     }
 
-    @Test
-    void runningOutOfTimeIsUndecided() {
-        Certificate right =
-                new Certificate(Optional.empty(), Collections.nCopies(4, BigFraction.ZERO), BigFraction.of(10));
-        assertThat(BoundAudit.check(TRIANGLE, right, Deadline.NONE).status()).isEqualTo(Verdict.HOLDS);
-        assertThat(BoundAudit.check(TRIANGLE, right, () -> 0).detail()).isEqualTo("not finished: the time ran out");
+    static IntegerProgram anyProgram(Instance instance, Dice dice) {
+        Optional<Relaxation> model = dice.oneIn(2) ? Relaxation.of(instance) : Optional.empty();
+        ElementSet base = dice.choose(dice.roll(instance.n() + 1), instance.n());
+        return model.orElseGet(() -> Relaxation.at(base, instance, Deadline.NONE))
+                .program();
+    }
+
+    static List<BigDecimal> anyPrices(IntegerProgram program, BigFraction size, Dice dice) {
+        return program.rows().stream()
+                .map(row ->
+                        size.multiply(dice.roll(3)).divide(dice.between(2, 20)).bigDecimalValue(3, RoundingMode.UP))
+                .toList();
     }
 }

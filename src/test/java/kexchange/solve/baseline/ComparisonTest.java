@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import kexchange.model.ElementSet;
 import kexchange.problem.Instance;
 import kexchange.problem.system.OracleSystem;
+import kexchange.solve.optimum.BranchAndBound;
 import kexchange.solve.optimum.Optimum;
 import kexchange.support.Deadline;
 import kexchange.testing.Fixtures;
@@ -20,10 +21,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ComparisonTest {
     private static final Task STAR =
             new Task(Fixtures.load(Path.of("test-instances/gaps/g9-hyperedge.json")), Fixtures.rounded(4, "1/10"), 2);
+    private static final Optimum OPTIMUM = BranchAndBound.solve(STAR.instance(), Deadline.NONE);
 
     @Test
     void aSpentEffortCutsOffTheBaselinesButNotAlgorithm2() {
-        Comparison comparison = Comparison.of(STAR, Deadline.NONE, 20, progress -> {});
+        Comparison comparison = Comparison.of(STAR, OPTIMUM, Deadline.NONE, 20, progress -> {});
         assertThat(comparison.verdict()).isEqualTo(Verdict.UNDECIDED);
         assertThat(comparison.rows())
                 .filteredOn(row -> ((Comparison.Ran) row).outcome().ending() != Outcome.Ending.CUT_OFF)
@@ -43,7 +45,8 @@ class ComparisonTest {
     @Test
     void aResultOutsideItsGuaranteeIsRefuted() {
         Task withTooLowK = new Task(STAR.instance(), Fixtures.rounded(2, "1/10"), 2);
-        assertThat(Comparison.of(withTooLowK, Deadline.NONE, progress -> {}).verdict())
+        assertThat(Comparison.of(withTooLowK, OPTIMUM, Deadline.NONE, progress -> {})
+                        .verdict())
                 .isEqualTo(Verdict.REFUTED);
     }
 

@@ -3,6 +3,7 @@ package kexchange.solve.optimum;
 import java.util.Optional;
 import java.util.OptionalInt;
 import kexchange.model.ElementSet;
+import kexchange.optimum.OptimumEvidence;
 import kexchange.problem.Instance;
 import kexchange.problem.Relaxation;
 import kexchange.support.Deadline;
@@ -14,10 +15,11 @@ public final class CpSatOptimum {
 
     /** Empty if f has no exact integer model, as with square roots, or its numbers do not fit in 62 bits. */
     public static Optional<BigFraction> of(Instance instance) {
+        Optimum nothing = OptimumEvidence.unsearched(instance, ElementSet.EMPTY);
         return Relaxation.of(instance)
                 .filter(Relaxation::exact)
-                .flatMap(model ->
-                        CpSat.solve(instance, model.program(), ElementSet.EMPTY, OptionalInt.empty(), Deadline.NONE))
+                .flatMap(model -> CpSat.solve(
+                        instance, model.program(), nothing, ElementSet.EMPTY, OptionalInt.empty(), Deadline.NONE))
                 .filter(Optimum::isProved)
                 .map(Optimum::value);
     }

@@ -1,4 +1,4 @@
-package kexchange.solve.optimum;
+package kexchange.optimum;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,7 +7,9 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kexchange.model.ElementSet;
@@ -19,6 +21,11 @@ import kexchange.problem.objective.ObjectiveType;
 import kexchange.problem.objective.OracleObjective;
 import kexchange.problem.system.SetPacking;
 import kexchange.problem.system.SystemType;
+import kexchange.solve.optimum.BoundExceeded;
+import kexchange.solve.optimum.BranchAndBound;
+import kexchange.solve.optimum.CpSat;
+import kexchange.solve.optimum.Optimum;
+import kexchange.solve.optimum.StopRule;
 import kexchange.support.Budget;
 import kexchange.support.Deadline;
 import kexchange.support.Dice;
@@ -95,7 +102,8 @@ class OptimiserTest {
                 1500,
                 750,
                 () -> BigFraction.of(BigInteger.TWO.pow(exponent)).multiply(dice.between(1, 100)));
-        Optimum found = Optimiser.find(instance, Deadline.after(Duration.ofMillis(500)));
+        Optimum found = OptimumEvidence.find(instance, ElementSet.EMPTY, Deadline.after(Duration.ofMillis(500)))
+                .optimum();
         assertThat(found.isProved()).isFalse();
         assertThat(instance.system().isIndependent(found.solution())).isTrue();
         assertThat(found.value())
@@ -105,11 +113,16 @@ class OptimiserTest {
     }
 
     @Test
-    void aWrongOptimalOfCpSatIsOverruled() {
-        Optimum own =
-                new Optimum(ElementSet.of(0), BigFraction.of(5), BigFraction.of(5), Optimum.Method.BRANCH_AND_BOUND);
-        Optimum wrong = new Optimum(ElementSet.of(1), BigFraction.of(4), BigFraction.of(4), Optimum.Method.CP_SAT);
-        assertThat(own.confirming(wrong)).isEqualTo(own);
+    void cpSatIsSetAsideWhenItFallsShortButRefutesABoundThatItsSetBeats() {
+        Instance instance = packing(Dice.seeded(1), 12, 9, () -> BigFraction.ONE);
+        IntegerProgram program = Relaxation.of(instance).orElseThrow().program();
+        Function<Integer, Optional<Optimum>> against = claimed -> {
+            BigFraction value = BigFraction.of(claimed);
+            Optimum own = new Optimum(ElementSet.EMPTY, value, value, Optimum.Method.BRANCH_AND_BOUND);
+            return CpSat.solve(instance, program, own, ElementSet.EMPTY, OptionalInt.empty(), Deadline.NONE);
+        };
+        assertThat(against.apply(100)).isEmpty();
+        assertThatThrownBy(() -> against.apply(1)).isInstanceOf(BoundExceeded.class);
     }
 
     /** These are too large to enumerate, so the two searches that suit them check each other. */
@@ -119,9 +132,10 @@ class OptimiserTest {
             Dice dice = Dice.seeded(seed);
             Instance instance = packing(dice, 110, 45, () -> BigFraction.of(dice.between(1, 100)));
             IntegerProgram program = Relaxation.of(instance).orElseThrow().program();
-            Optimum start = Bounds.of(instance, ElementSet.EMPTY, Deadline.NONE).optimum();
-            Optimum priced = new PricedSearch(instance, program, start).resume(Deadline.NONE);
-            Optimum solved = CpSat.solve(instance, program, start.solution(), OptionalInt.empty(), Deadline.NONE)
+            Optimum start = OptimumEvidence.bound(instance, ElementSet.EMPTY, Deadline.NONE)
+                    .optimum();
+            Optimum priced = new PricedSearch(instance, program, start, StopRule.OPTIMUM).resume(Deadline.NONE);
+            Optimum solved = CpSat.solve(instance, program, start, start.solution(), OptionalInt.empty(), Deadline.NONE)
                     .orElseThrow();
             assertThat(priced.isProved() && solved.isProved()).isTrue();
             assertThat(priced.value()).isEqualTo(solved.value());
@@ -132,7 +146,8 @@ class OptimiserTest {
     void withNoTimeAtAllThereIsStillASetToShow() {
         Dice dice = Dice.seeded(1);
         Instance instance = packing(dice, 1500, 750, () -> BigFraction.of(dice.between(1, 100)));
-        Optimum found = Optimiser.find(instance, Deadline.after(Duration.ZERO));
+        Optimum found = OptimumEvidence.find(instance, ElementSet.EMPTY, Deadline.after(Duration.ZERO))
+                .optimum();
         assertThat(found.solution()).isNotEmpty();
         assertThat(instance.system().isIndependent(found.solution())).isTrue();
         assertThat(found.value()).isLessThan(found.upperBound());
@@ -148,7 +163,8 @@ class OptimiserTest {
                 budget.spend(1);
                 return sets.objective().value(set);
             }));
-            Optimum found = Optimiser.find(stopping, Deadline.NONE);
+            Optimum found = OptimumEvidence.find(stopping, ElementSet.EMPTY, Deadline.NONE)
+                    .optimum();
             assertThat(found.solution()).isNotEmpty();
             assertThat(found.value())
                     .isEqualTo(sets.objective().value(found.solution()))
@@ -165,12 +181,13 @@ class OptimiserTest {
 
     private static Optimum assertOptimal(Instance instance) {
         BigFraction expected = Fixtures.enumeratedOptimum(instance);
-        Optimum found = Optimiser.find(instance, Deadline.NONE);
+        Optimum found =
+                OptimumEvidence.find(instance, ElementSet.EMPTY, Deadline.NONE).optimum();
         List<Optimum> answers = new ArrayList<>(List.of(found, BranchAndBound.solve(instance, Deadline.NONE)));
         Relaxation.of(instance).ifPresent(model -> {
             BigFraction ofNothing = instance.objective().value(ElementSet.EMPTY);
             Optimum nothing = new Optimum(ElementSet.EMPTY, ofNothing, expected.add(1), Optimum.Method.PRICES);
-            answers.add(new PricedSearch(instance, model.program(), nothing).resume(Deadline.NONE));
+            answers.add(new PricedSearch(instance, model.program(), nothing, StopRule.OPTIMUM).resume(Deadline.NONE));
         });
         for (Optimum answer : answers) {
             assertThat(answer.isProved()).isTrue();
@@ -179,7 +196,7 @@ class OptimiserTest {
                     .isEqualTo(expected)
                     .isEqualTo(instance.objective().value(answer.solution()));
         }
-        assertThat(Optimiser.quickBound(instance)).isGreaterThanOrEqualTo(expected);
+        assertThat(BranchAndBound.quickBound(instance)).isGreaterThanOrEqualTo(expected);
         return found;
     }
 

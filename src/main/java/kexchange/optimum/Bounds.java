@@ -1,28 +1,28 @@
-package kexchange.solve.optimum;
+package kexchange.optimum;
 
 import java.util.List;
 import java.util.Optional;
+import kexchange.audit.bound.BoundAudit;
 import kexchange.model.ElementSet;
-import kexchange.problem.Certificate;
+import kexchange.problem.Branch;
 import kexchange.problem.Instance;
 import kexchange.problem.Relaxation;
+import kexchange.solve.optimum.FirstFit;
+import kexchange.solve.optimum.Optimum;
+import kexchange.solve.optimum.PriceSearch;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * A good independent set and a certified upper bound, both found with no search for the optimum.
+ * A good independent set and the audit's upper bound, both found with no search for the optimum.
  *
  * @param rounded the independent set that the prices suggest, which owes nothing to the start
  */
-public record Bounds(Optimum optimum, Certificate certificate, ElementSet rounded) {
+record Bounds(Optimum optimum, ElementSet rounded, boolean usesGains) {
     static final int STEPS = 500;
 
     /** The start is any independent set. The better it is, the better the bound. */
-    public static Bounds of(Instance instance, ElementSet start, Deadline deadline) {
-        return of(instance, Relaxation.of(instance), start, deadline);
-    }
-
     static Bounds of(Instance instance, Optional<Relaxation> model, ElementSet start, Deadline deadline) {
         if (model.isPresent()) {
             return priced(instance, model.get(), start, deadline);
@@ -34,7 +34,7 @@ public record Bounds(Optimum optimum, Certificate certificate, ElementSet rounde
             for (ElementSet base : List.of(start, ElementSet.EMPTY)) {
                 Bounds other =
                         priced(instance, Relaxation.at(base, instance, deadline), best.optimum.solution(), deadline);
-                best = other.certificate.bound().compareTo(best.certificate.bound()) < 0 ? other : best;
+                best = other.optimum.upperBound().compareTo(best.optimum.upperBound()) < 0 ? other : best;
             }
             return best;
         } catch (LimitReached limit) {
@@ -43,20 +43,16 @@ public record Bounds(Optimum optimum, Certificate certificate, ElementSet rounde
     }
 
     private static Bounds priced(Instance instance, Relaxation relaxation, ElementSet start, Deadline deadline) {
-        Columns columns = new Columns(relaxation.program());
-        PriceSearch search = new PriceSearch(columns);
-        Choice any = Choice.any(instance.n());
+        PriceSearch search = new PriceSearch(relaxation.program());
+        Branch any = Branch.any(instance.n());
         BigFraction known = instance.objective().value(start);
         PriceSearch.Estimate estimate = search.improve(search.noPrices(), any, known, STEPS, deadline);
-        PricedBound bound = new PricedBound(columns, estimate.prices(), any);
+        BigFraction bound = new BoundAudit(relaxation.program(), search.decimals(estimate), any).bound();
         ElementSet rounded = FirstFit.byShare(instance.system(), any.open(), estimate.shares(), deadline);
         Optimum optimum = new Optimum(
-                        ElementSet.EMPTY,
-                        instance.objective().value(ElementSet.EMPTY),
-                        bound.bound(),
-                        Optimum.Method.PRICES)
-                .orBetter(rounded, instance.objective().value(rounded))
+                        ElementSet.EMPTY, instance.objective().value(ElementSet.EMPTY), bound, Optimum.Method.PRICES)
+                .orBetter(instance, rounded)
                 .orBetter(start, known);
-        return new Bounds(optimum, new Certificate(relaxation.base(), bound.prices(), bound.bound()), rounded);
+        return new Bounds(optimum, rounded, relaxation.base().isPresent());
     }
 }

@@ -1,0 +1,77 @@
+package kexchange.optimum;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import kexchange.audit.bound.BoundAudit;
+import kexchange.model.ElementSet;
+import kexchange.model.Numbers;
+import kexchange.problem.Instance;
+import kexchange.problem.Relaxation;
+import kexchange.solve.optimum.Optimum;
+import kexchange.solve.optimum.StopRule;
+import kexchange.support.Deadline;
+import kexchange.verdict.Check;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * An optimum, or a bound on it, with its check. Each method takes a set that is known already, and ignores it if it is
+ * dependent. An independent set that beats a bound is thrown as a {@link kexchange.solve.optimum.BoundExceeded}.
+ *
+ * @param rival the independent set that stands for O in the lemmas, which are true of any such set
+ * @param check its basis is that of every claim that uses the upper bound
+ */
+public record OptimumEvidence(Optimum optimum, ElementSet rival, Check check) {
+    private static final int ATTEMPT_SECONDS = 10;
+
+    /** Searches until the optimum is proved or the deadline passes. */
+    public static OptimumEvidence find(Instance instance, ElementSet known, Deadline deadline) {
+        return of(
+                new Optimiser(instance, StopRule.OPTIMUM, OptionalInt.empty(), deadline).from(start(instance, known)));
+    }
+
+    /** Like {@link #find}, but where there is no time limit it gives up after a fixed effort. */
+    public static OptimumEvidence attempt(Instance instance, ElementSet known, Deadline deadline) {
+        return of(new Optimiser(instance, StopRule.OPTIMUM, effort(deadline), deadline).from(start(instance, known)));
+    }
+
+    /** Like {@link #attempt}, but it stops once the bound is at most the target, or a set is worth more than that. */
+    public static OptimumEvidence against(Instance instance, ElementSet known, BigFraction target, Deadline deadline) {
+        Optimum found = new Optimiser(instance, new StopRule(Optional.of(target)), effort(deadline), deadline)
+                .from(start(instance, known));
+        return bounded(found, found.solution(), found.method().label());
+    }
+
+    /** A bound with no search. The best set is often the known one, against which the lemmas would have no cases. */
+    public static OptimumEvidence bound(Instance instance, ElementSet known, Deadline deadline) {
+        Bounds bounds = Bounds.of(instance, Relaxation.of(instance), start(instance, known), deadline.share(50));
+        String reason = (bounds.usesGains() ? "submodularity and " : "") + "prices that were checked exactly";
+        return bounded(bounds.optimum(), bounds.rounded(), reason);
+    }
+
+    /** What is known with no work: one independent set, and that f is monotone. */
+    public static Optimum unsearched(Instance instance, ElementSet independent) {
+        BigFraction value = instance.objective().value(independent);
+        BigFraction ofAll = instance.objective().value(ElementSet.range(instance.n()));
+        return new Optimum(independent, value, Numbers.max(value, ofAll), Optimum.Method.ALL_ELEMENTS);
+    }
+
+    private static OptimumEvidence of(Optimum found) {
+        return new OptimumEvidence(found, found.solution(), found.check());
+    }
+
+    private static OptimumEvidence bounded(Optimum found, ElementSet rival, String reason) {
+        String claim = "no independent set is worth more than " + Numbers.brief(found.upperBound()) + ", by " + reason;
+        return new OptimumEvidence(
+                found,
+                rival,
+                Check.holds(BoundAudit.ID, claim).restingOn(found.method().basis()));
+    }
+
+    private static ElementSet start(Instance instance, ElementSet known) {
+        return instance.system().isIndependent(known) ? known : ElementSet.EMPTY;
+    }
+
+    private static OptionalInt effort(Deadline deadline) {
+        return deadline.nanosLeft() == Long.MAX_VALUE ? OptionalInt.of(ATTEMPT_SECONDS) : OptionalInt.empty();
+    }
+}

@@ -1,0 +1,77 @@
+package kexchange.audit.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import kexchange.model.ElementSet;
+import kexchange.problem.Instance;
+import kexchange.problem.IntegerProgram;
+import kexchange.problem.Relaxation;
+import kexchange.support.Dice;
+import kexchange.testing.Case;
+import kexchange.testing.Cases;
+import kexchange.testing.Fixtures;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+class TreeAuditTest {
+    private static final Instance TRIANGLE = BoundAuditTest.TRIANGLE;
+
+    private final TreeAudit tree =
+            new TreeAudit(TRIANGLE, Relaxation.of(TRIANGLE).orElseThrow().program());
+
+    @Test
+    void nothingIsProvedWhileABranchWaits() {
+        tree.split(0);
+        assertThat(tree.current().largest()).isEqualTo(ElementSet.of(0, 3));
+        assertThat(tree.cutByValue(BigFraction.of(3))).isFalse();
+        assertThat(tree.cutByValue(BigFraction.of(4))).isTrue();
+        assertThat(tree.bound()).isEmpty();
+        assertThat(tree.cutByPrices(BoundAuditTest.decimals("0 0 3 0"), BigFraction.of(100)))
+                .isTrue();
+        assertThat(tree.bound()).contains(BigFraction.of(4));
+    }
+
+    @Test
+    void pricesFixTheElementsWithOrWithoutWhichNoSetBeatsTheLevel() {
+        assertThat(tree.cutByPrices(BoundAuditTest.decimals("3 3 0 0"), BigFraction.of(6)))
+                .isFalse();
+        assertThat(tree.current().chosen()).isEqualTo(ElementSet.of(3));
+        assertThat(tree.current().open()).isEqualTo(ElementSet.of(1, 2));
+        assertThat(tree.cutByPrices(BoundAuditTest.decimals("0 0 3 0"), BigFraction.of(4)))
+                .isTrue();
+        assertThat(tree.bound()).contains(BigFraction.of(6));
+    }
+
+    @Provide
+    Arbitrary<Case> everyKind() {
+        return Cases.any(8);
+    }
+
+    @Property(tries = 500, seed = "1")
+    void noMovesProveLessThanTheOptimum(@ForAll("everyKind") Case sample, @ForAll long seed) {
+        Instance instance = sample.instance();
+        Dice dice = Dice.seeded(seed);
+        BigFraction optimum = Fixtures.enumeratedOptimum(instance);
+        IntegerProgram program = BoundAuditTest.anyProgram(instance, dice);
+        TreeAudit any = new TreeAudit(instance, program);
+        while (any.bound().isEmpty()) {
+            List<BigDecimal> prices = BoundAuditTest.anyPrices(program, optimum, dice);
+            BigFraction level = optimum.multiply(dice.between(8, 11)).divide(10);
+            if (!any.cutByPrices(prices, level) && !any.cutByValue(level)) {
+                ElementSet open = any.current().open();
+                if (open.isEmpty()) {
+                    assertThat(any.cutByValue(optimum)).isTrue();
+                } else {
+                    any.split(open.get(dice.roll(open.size())));
+                }
+            }
+        }
+        assertThat(any.bound().orElseThrow()).isGreaterThanOrEqualTo(optimum);
+    }
+}
