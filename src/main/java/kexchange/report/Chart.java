@@ -30,11 +30,11 @@ final class Chart {
                 .line(Svg.path(
                         "M" + LEFT + " " + TOP + "H" + RIGHT + "M" + LEFT + " " + BOTTOM + "H" + RIGHT, Svg.RULE))
                 .line(Svg.text(LEFT, TOP - 10, colour, title).with("font-weight", "bold"))
-                .line(rightAligned(TOP - 10, "scale 0 to " + Figures.compact(greatest)))
-                .line(Svg.text(LEFT, HEIGHT - 8, Svg.GREY, "start: " + Figures.compact(values.get(0))))
+                .line(rightAligned(TOP - 10, "scale 0 to " + ShortNumbers.compact(greatest)))
+                .line(Svg.text(LEFT, HEIGHT - 8, Svg.GREY, "start: " + ShortNumbers.compact(values.get(0))))
                 .line(rightAligned(
                         HEIGHT - 8,
-                        "step " + (values.size() - 1) + ": " + Figures.compact(values.get(values.size() - 1))));
+                        "step " + (values.size() - 1) + ": " + ShortNumbers.compact(values.get(values.size() - 1))));
         // Many steps of a long run fall on the same spot.
         String points = IntStream.range(0, values.size())
                 .mapToObj(step -> x(step) + " " + y(step))

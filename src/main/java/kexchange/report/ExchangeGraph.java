@@ -7,19 +7,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import kexchange.audit.proof.Charging;
 import kexchange.model.ElementSet;
 import kexchange.research.gap.TrueWeights;
 import kexchange.research.gap.WeighedSwap;
 import kexchange.research.roots.RootInstance;
 import kexchange.research.roots.RootSum;
+import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The exchange graph between S and O, in an order that keeps neighbours near each other. */
+/** The exchange graph between S and O, with names and true weights, in an order that keeps neighbours together. */
 public final class ExchangeGraph {
     private final Charging charging;
     private final TrueWeights weights;
-    private final List<Integer> members;
-    private final Map<Integer, Charging.Part> owned = new HashMap<>();
+
+    /** An element of S or of O. One that is in both appears twice. */
+    record Node(int element, String name, RootSum weight) {}
+
+    /** Joins an element of O to one of its neighbours in S. */
+    record Edge(Node member, Node rival, boolean toHeaviest) {}
+
+    /** P_x, and N_x with x first, and the replacement that they form. */
+    record Part(List<Node> rivals, List<Node> neighbours, List<Edge> edges, WeighedSwap swap) {
+        Node x() {
+            return neighbours.get(0);
+        }
+    }
+
+    private final Map<Integer, Part> owned = new HashMap<>();
 
     public ExchangeGraph(Charging charging) {
         this(charging, TrueWeights.of(charging.weighted().instance()));
@@ -28,8 +43,7 @@ public final class ExchangeGraph {
     public ExchangeGraph(Charging charging, TrueWeights weights) {
         this.charging = charging;
         this.weights = weights;
-        charging.parts().forEach(part -> part.x().ifPresent(x -> owned.put(x, part)));
-        this.members = breadthFirst();
+        charging.parts().forEach(part -> part.x().ifPresent(x -> owned.put(x, part(x, part))));
     }
 
     /** A file with the whole graph. */
@@ -39,31 +53,29 @@ public final class ExchangeGraph {
 
     /** A file for Graphviz. */
     public String dot() {
-        return new GraphDot(this).write();
+        return new GraphDot().write(this);
     }
 
     /** A file for LaTeX. */
     public String tikz() {
-        return new GraphTikz(this).write();
+        return new GraphTikz().write(this);
     }
 
-    /** All of S. */
-    List<Integer> members() {
-        return members;
+    Optional<Part> partOf(Node x) {
+        return Optional.ofNullable(owned.get(x.element()));
     }
 
-    Optional<Charging.Part> partOf(int x) {
-        return Optional.ofNullable(owned.get(x));
+    /** The parts, in the order of {@link #members}. */
+    List<Part> parts() {
+        return members().stream().flatMap(x -> partOf(x).stream()).toList();
     }
 
-    /** The parts that have an x, in the order of {@link #members}. */
-    List<Charging.Part> owned() {
-        return members.stream().flatMap(x -> partOf(x).stream()).toList();
-    }
-
-    /** The parts of one element each that have no neighbour in S. */
-    List<Charging.Part> unowned() {
-        return charging.parts().stream().filter(part -> part.x().isEmpty()).toList();
+    /** The elements of O that have no neighbour in S. */
+    List<Node> unowned() {
+        return charging.parts().stream()
+                .filter(part -> part.x().isEmpty())
+                .flatMap(this::rivals)
+                .toList();
     }
 
     /** What the unowned elements add to the rest of O. To a local optimum they add no weight. */
@@ -71,35 +83,15 @@ public final class ExchangeGraph {
         RootInstance f = weights.instance();
         ElementSet optimum = charging.optimum();
         return f.value(optimum)
-                .subtract(f.value(optimum.filter(e -> !neighbourhood(e).isEmpty())));
-    }
-
-    ElementSet neighbourhood(int e) {
-        return charging.neighbourhood(e);
-    }
-
-    /** The replacement (P_x, N_x). */
-    WeighedSwap swap(Charging.Part part) {
-        return weights.swap(part.weighed());
-    }
-
-    RootSum weight(int e, Charging.Part part) {
-        return weights.weight(e, part.weight(e));
-    }
-
-    RootSum weight(int x) {
-        return weights.weight(x, charging.weighted().weight(x));
-    }
-
-    String name(int element) {
-        return charging.weighted().instance().elements().of(element);
+                .subtract(f.value(optimum.filter(e -> !charging.neighbourhood(e).isEmpty())));
     }
 
     int optimumSize() {
         return charging.optimum().size();
     }
 
-    private List<Integer> breadthFirst() {
+    /** All of S, breadth first. */
+    List<Node> members() {
         Map<Integer, List<ElementSet>> sharing = new HashMap<>();
         for (Charging.Part part : charging.parts()) {
             part.n()
@@ -120,6 +112,29 @@ public final class ExchangeGraph {
                         .forEach(order::add);
             }
         }
-        return order;
+        return order.stream().map(this::member).toList();
+    }
+
+    private Part part(int x, Charging.Part part) {
+        List<Edge> edges = new ArrayList<>();
+        rivals(part)
+                .forEach(e ->
+                        charging.neighbourhood(e.element()).forEach(z -> edges.add(new Edge(member(z), e, z == x))));
+        Stream<Integer> neighbours =
+                Stream.concat(Stream.of(x), part.n().minus(x).stream().boxed());
+        return new Part(
+                rivals(part).toList(), neighbours.map(this::member).toList(), edges, weights.swap(part.weighed()));
+    }
+
+    private Stream<Node> rivals(Charging.Part part) {
+        return part.p().stream().mapToObj(e -> node(e, part.weight(e)));
+    }
+
+    private Node member(int x) {
+        return node(x, charging.weighted().weight(x));
+    }
+
+    private Node node(int e, BigFraction audited) {
+        return new Node(e, charging.weighted().instance().elements().of(e), weights.weight(e, audited));
     }
 }

@@ -1,8 +1,7 @@
 package kexchange.report;
 
-import java.util.List;
-import kexchange.audit.proof.Charging;
-import kexchange.research.roots.RootSum;
+import java.util.stream.Stream;
+import kexchange.report.ExchangeGraph.Node;
 
 /** The boxes and edges of one picture of an exchange graph. All its boxes have the same width. */
 final class GraphBoxes {
@@ -17,22 +16,12 @@ final class GraphBoxes {
     /** Tenths of a pixel that a character of the 12-pixel fixed-pitch font takes. */
     private static final int COLUMN_TENTHS = 73;
 
-    private final ExchangeGraph graph;
     private final int width;
 
-    /** Wide enough for these members of S, and for the elements of these parts. */
-    GraphBoxes(ExchangeGraph graph, Iterable<Integer> members, List<Charging.Part> parts) {
-        this.graph = graph;
-        int columns = FEWEST_COLUMNS;
-        for (int x : members) {
-            columns = Math.max(columns, columns(x, graph.weight(x)));
-        }
-        for (Charging.Part part : parts) {
-            for (int e : part.p()) {
-                columns = Math.max(columns, columns(e, graph.weight(e, part)));
-            }
-        }
-        this.width = columns * COLUMN_TENTHS / 10 + 2 * PADDING;
+    /** Wide enough for all of these. */
+    GraphBoxes(Stream<Node> nodes) {
+        this.width = nodes.mapToInt(GraphBoxes::columns).reduce(FEWEST_COLUMNS, Math::max) * COLUMN_TENTHS / 10
+                + 2 * PADDING;
     }
 
     int width() {
@@ -40,41 +29,45 @@ final class GraphBoxes {
     }
 
     /** Boxes are placed by the middle of their left side. */
-    Markup member(int x, int left, int middle) {
-        return node(x, graph.weight(x), left, middle, Svg.BLUE, Svg.BLUE_FILL);
+    Markup member(Node x, int left, int middle) {
+        return node(x, left, middle, Svg.BLUE, Svg.BLUE_FILL);
     }
 
-    Markup rival(int e, Charging.Part part, int left, int middle) {
-        return node(e, graph.weight(e, part), left, middle, Svg.ORANGE, Svg.ORANGE_FILL);
+    Markup rival(Node e, int left, int middle) {
+        return node(e, left, middle, Svg.ORANGE, Svg.ORANGE_FILL);
     }
 
     /** The edge to the heaviest neighbour is solid, and the others are dashed. */
-    static Markup edge(int fromX, int fromY, int toX, int toY, boolean toOwner) {
+    static Markup edge(int fromX, int fromY, int toX, int toY, boolean toHeaviest) {
         int bend = (fromX + toX) / 2;
         String curve =
                 "M" + fromX + " " + fromY + "C" + bend + " " + fromY + " " + bend + " " + toY + " " + toX + " " + toY;
-        return toOwner
+        return toHeaviest
                 ? Svg.path(curve, Svg.INK).with("stroke-width", "1.5")
                 : Svg.path(curve, Svg.GREY).with("stroke-dasharray", "4 3");
     }
 
-    private Markup node(int element, RootSum weight, int left, int middle, String outline, String fill) {
+    private Markup node(Node node, int left, int middle, String outline, String fill) {
         return Markup.tag("g", "font-family", Svg.MONOSPACE, "font-size", 12)
                 .add(
-                        Markup.tag("title").text(graph.name(element) + ": weight " + Figures.full(weight)),
+                        Markup.tag("title").text(node.name() + ": weight " + ShortNumbers.full(node.weight())),
                         Svg.box(left, middle - HEIGHT / 2, width, HEIGHT, fill).with("stroke", outline),
-                        Svg.text(left + PADDING, middle + BASELINE, Svg.INK, label(element)),
-                        Svg.text(left + width - PADDING, middle + BASELINE, outline, Figures.compact(weight))
+                        Svg.text(left + PADDING, middle + BASELINE, Svg.INK, label(node)),
+                        Svg.text(
+                                        left + width - PADDING,
+                                        middle + BASELINE,
+                                        outline,
+                                        ShortNumbers.compact(node.weight()))
                                 .with("text-anchor", "end"));
     }
 
-    private String label(int element) {
-        return DisplayNames.shortened(graph.name(element), LONGEST_NAME);
+    private static String label(Node node) {
+        return DisplayNames.shortened(node.name(), LONGEST_NAME);
     }
 
-    private int columns(int element, RootSum weight) {
-        return DisplayNames.columns(label(element))
+    private static int columns(Node node) {
+        return DisplayNames.columns(label(node))
                 + 2
-                + Figures.compact(weight).length();
+                + ShortNumbers.compact(node.weight()).length();
     }
 }

@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import kexchange.audit.proof.Charging;
+import kexchange.report.ExchangeGraph.Node;
+import kexchange.report.ExchangeGraph.Part;
 import kexchange.research.gap.WeighedSwap;
 
 /**
@@ -32,16 +33,15 @@ final class GraphDrawing {
     private final int width;
     private final Markup bands = Markup.tag("g");
     private final Markup boxes = Markup.tag("g");
-    private final Map<Integer, Integer> memberMiddles = new HashMap<>();
-    private final Map<Integer, Integer> rivalMiddles = new HashMap<>();
+    private final Map<Node, Integer> memberMiddles = new HashMap<>();
+    private final Map<Node, Integer> rivalMiddles = new HashMap<>();
     private int top = HEADER;
 
     GraphDrawing(ExchangeGraph graph) {
         this.graph = graph;
+        Stream<Node> rivals = graph.parts().stream().flatMap(part -> part.rivals().stream());
         this.nodes = new GraphBoxes(
-                graph,
-                graph.members(),
-                Stream.concat(graph.owned().stream(), graph.unowned().stream()).toList());
+                Stream.concat(Stream.concat(graph.members().stream(), graph.unowned().stream()), rivals));
         this.memberLeft = 2 * MARGIN;
         this.rivalLeft = memberLeft + nodes.width() + EDGE_ROOM;
         this.width = rivalLeft + Math.max(nodes.width(), NOTE_WIDTH) + 2 * MARGIN;
@@ -53,8 +53,8 @@ final class GraphDrawing {
             addUnowned(graph.unowned());
         }
         Markup edges = Markup.tag("g");
-        for (Charging.Part part : graph.owned()) {
-            addEdges(edges, graph, part, memberLeft + nodes.width(), memberMiddles, rivalLeft, rivalMiddles);
+        for (Part part : graph.parts()) {
+            addEdges(edges, part, memberLeft + nodes.width(), memberMiddles, rivalLeft, rivalMiddles);
         }
         return Svg.picture(width, top + LEGEND, "The exchange graph between S and O")
                 .line(heading(memberLeft, Svg.BLUE, "S, with weights w"))
@@ -66,32 +66,32 @@ final class GraphDrawing {
     }
 
     /** One replacement (P_x, N_x) on its own, with x at the top. */
-    static Markup card(ExchangeGraph graph, Charging.Part part) {
-        int x = part.x().orElseThrow();
-        GraphBoxes nodes = new GraphBoxes(graph, part.n(), List.of(part));
-        int rows = Math.max(part.n().size(), part.p().size());
+    static Markup card(Part part) {
+        GraphBoxes nodes = new GraphBoxes(Stream.concat(part.neighbours().stream(), part.rivals().stream()));
+        int rows = Math.max(part.neighbours().size(), part.rivals().size());
         int rivalLeft = 1 + nodes.width() + CARD_EDGE_ROOM;
-        Map<Integer, Integer> members = stack(
-                Stream.concat(Stream.of(x), part.n().minus(x).stream().boxed()).toList(), 0);
-        Map<Integer, Integer> rivals = stack(part.p(), 0);
-        Markup picture =
-                Svg.picture(rivalLeft + nodes.width() + 1, rows * GraphBoxes.ROW, "The part of " + graph.name(x));
-        addEdges(picture, graph, part, 1 + nodes.width(), members, rivalLeft, rivals);
+        Map<Node, Integer> members = stack(part.neighbours(), 0);
+        Map<Node, Integer> rivals = stack(part.rivals(), 0);
+        Markup picture = Svg.picture(
+                rivalLeft + nodes.width() + 1,
+                rows * GraphBoxes.ROW,
+                "The part of " + part.x().name());
+        addEdges(picture, part, 1 + nodes.width(), members, rivalLeft, rivals);
         members.forEach((z, middle) -> picture.line(nodes.member(z, 1, middle)));
-        rivals.forEach((e, middle) -> picture.line(nodes.rival(e, part, rivalLeft, middle)));
+        rivals.forEach((e, middle) -> picture.line(nodes.rival(e, rivalLeft, middle)));
         return picture;
     }
 
     /** The test that the proof makes of a part, in two lines. */
     static List<String> comparison(WeighedSwap part) {
         return List.of(
-                "w²(P) " + Figures.equalTo(part.gained()),
-                (part.margin().signum() > 0 ? "beats" : "against") + " w²(N) " + Figures.equalTo(part.lost()));
+                "w²(P) " + ShortNumbers.equalTo(part.gained()),
+                (part.margin().signum() > 0 ? "beats" : "against") + " w²(N) " + ShortNumbers.equalTo(part.lost()));
     }
 
-    private void addBand(int x) {
-        Optional<Charging.Part> part = graph.partOf(x);
-        int height = part.map(found -> found.p().size()).orElse(1) * GraphBoxes.ROW;
+    private void addBand(Node x) {
+        Optional<Part> part = graph.partOf(x);
+        int height = part.map(found -> found.rivals().size()).orElse(1) * GraphBoxes.ROW;
         int middle = top + BAND_PADDING + height / 2;
         memberMiddles.put(x, middle);
         boxes.line(nodes.member(x, memberLeft, middle));
@@ -100,32 +100,28 @@ final class GraphDrawing {
             closeBand(height);
             return;
         }
-        Map<Integer, Integer> middles = stack(part.get().p(), top + BAND_PADDING);
-        middles.forEach((e, row) -> boxes.line(nodes.rival(e, part.get(), rivalLeft, row)));
+        Map<Node, Integer> middles = stack(part.get().rivals(), top + BAND_PADDING);
+        middles.forEach((e, row) -> boxes.line(nodes.rival(e, rivalLeft, row)));
         rivalMiddles.putAll(middles);
-        WeighedSwap swap = graph.swap(part.get());
+        WeighedSwap swap = part.get().swap();
         addNote(rivalLeft, height, swap.margin().signum() > 0 ? Svg.RED : Svg.GREY, comparison(swap));
         closeBand(height + 2 * LINE);
     }
 
     /** These have no edges, so they may fill the band from side to side. */
-    private void addUnowned(List<Charging.Part> parts) {
+    private void addUnowned(List<Node> unowned) {
         int step = nodes.width() + MARGIN / 2;
         int columns = (width - MARGIN - memberLeft) / step;
-        int rows = (parts.size() + columns - 1) / columns;
+        int rows = (unowned.size() + columns - 1) / columns;
         addNote(
                 memberLeft,
                 0,
                 Svg.GREY,
-                List.of("No neighbour in S; together they add " + Figures.compact(graph.unownedGain()) + " to O"));
+                List.of("No neighbour in S; together they add " + ShortNumbers.compact(graph.unownedGain()) + " to O"));
         int firstMiddle = top + BAND_PADDING + LINE + GraphBoxes.ROW / 2;
-        for (int i = 0; i < parts.size(); i++) {
-            Charging.Part part = parts.get(i);
+        for (int i = 0; i < unowned.size(); i++) {
             boxes.line(nodes.rival(
-                    part.p().get(0),
-                    part,
-                    memberLeft + i % columns * step,
-                    firstMiddle + i / columns * GraphBoxes.ROW));
+                    unowned.get(i), memberLeft + i % columns * step, firstMiddle + i / columns * GraphBoxes.ROW));
         }
         closeBand(LINE + rows * GraphBoxes.ROW);
     }
@@ -146,15 +142,15 @@ final class GraphDrawing {
 
     private Markup legend() {
         Markup legend = Markup.tag("g");
-        for (boolean toOwner : List.of(true, false)) {
-            int middle = top + LINE / 2 + (toOwner ? 0 : LINE);
+        for (boolean toHeaviest : List.of(true, false)) {
+            int middle = top + LINE / 2 + (toHeaviest ? 0 : LINE);
             legend.add(
-                    GraphBoxes.edge(memberLeft, middle, memberLeft + 28, middle, toOwner),
+                    GraphBoxes.edge(memberLeft, middle, memberLeft + 28, middle, toHeaviest),
                     Svg.text(
                             memberLeft + 36,
                             middle + GraphBoxes.BASELINE,
                             Svg.GREY,
-                            toOwner ? "to the heaviest neighbour x" : "to another neighbour"));
+                            toHeaviest ? "to the heaviest neighbour x" : "to another neighbour"));
         }
         return legend;
     }
@@ -163,27 +159,18 @@ final class GraphDrawing {
         return Svg.text(left, HEADER - MARGIN, colour, text).with("font-weight", "bold");
     }
 
-    private static Map<Integer, Integer> stack(Iterable<Integer> elements, int top) {
-        Map<Integer, Integer> middles = new LinkedHashMap<>();
+    private static Map<Node, Integer> stack(List<Node> elements, int top) {
+        Map<Node, Integer> middles = new LinkedHashMap<>();
         elements.forEach(e -> middles.put(e, top + middles.size() * GraphBoxes.ROW + GraphBoxes.ROW / 2));
         return middles;
     }
 
     private static void addEdges(
-            Markup target,
-            ExchangeGraph graph,
-            Charging.Part part,
-            int fromX,
-            Map<Integer, Integer> members,
-            int toX,
-            Map<Integer, Integer> rivals) {
-        for (int e : part.p()) {
-            for (int z : graph.neighbourhood(e)) {
-                int fromY = Objects.requireNonNull(members.get(z));
-                int toY = Objects.requireNonNull(rivals.get(e));
-                target.line(
-                        GraphBoxes.edge(fromX, fromY, toX, toY, z == part.x().orElseThrow()));
-            }
+            Markup target, Part part, int fromX, Map<Node, Integer> members, int toX, Map<Node, Integer> rivals) {
+        for (ExchangeGraph.Edge edge : part.edges()) {
+            int fromY = Objects.requireNonNull(members.get(edge.member()));
+            int toY = Objects.requireNonNull(rivals.get(edge.rival()));
+            target.line(GraphBoxes.edge(fromX, fromY, toX, toY, edge.toHeaviest()));
         }
     }
 }

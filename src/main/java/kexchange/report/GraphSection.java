@@ -2,8 +2,9 @@ package kexchange.report;
 
 import java.util.Comparator;
 import java.util.List;
-import kexchange.audit.proof.Charging;
-import kexchange.research.roots.RootSum;
+import java.util.stream.Stream;
+import kexchange.report.ExchangeGraph.Node;
+import kexchange.report.ExchangeGraph.Part;
 import kexchange.support.text.Settings;
 
 /** The exchange graph on a page: whole while the eye can follow its edges, and otherwise part by part. */
@@ -28,69 +29,49 @@ final class GraphSection {
     }
 
     private static Markup addParts(Markup section, ExchangeGraph graph) {
-        List<Charging.Part> shared =
-                graph.owned().stream().filter(GraphSection::isShared).toList();
-        List<Charging.Part> parts = graph.owned().stream()
+        List<Part> parts = graph.parts().stream()
                 .filter(part -> !isShared(part))
-                .sorted(Comparator.comparing(
-                                (Charging.Part part) -> graph.swap(part).margin())
+                .sorted(Comparator.comparing((Part part) -> part.swap().margin())
                         .reversed())
                 .toList();
         section.line(Html.note("S has " + graph.members().size() + " elements and O has " + graph.optimumSize()
                 + ", so each part is drawn on its own, the nearest to improving first: N on the left with x at the"
                 + Settings.asFlags(" top, and P on the right. ‹svg› draws the graph in one piece.")));
         int shown = Math.min(CARDS_SHOWN, parts.size());
-        section.line(cards(graph, parts.subList(0, shown)));
+        section.line(cards(parts.subList(0, shown)));
         if (shown < parts.size()) {
             section.line(Html.folded(
-                    "The other parts (" + (parts.size() - shown) + ")",
-                    cards(graph, parts.subList(shown, parts.size()))));
+                    "The other parts (" + (parts.size() - shown) + ")", cards(parts.subList(shown, parts.size()))));
         }
-        addList(
-                section,
-                "In both S and O",
-                shared.stream().map(part -> label(graph, part)).toList());
-        addList(
-                section,
-                "In O, with no neighbour in S",
-                graph.unowned().stream().map(part -> label(graph, part)).toList());
-        addList(
-                section,
-                "In S, and nobody's heaviest neighbour",
-                graph.members().stream()
-                        .filter(x -> graph.partOf(x).isEmpty())
-                        .map(x -> label(graph.name(x), graph.weight(x)))
-                        .toList());
+        Stream<Part> shared = graph.parts().stream().filter(GraphSection::isShared);
+        addList(section, "In both S and O", shared.map(part -> part.rivals().get(0)));
+        addList(section, "In O, with no neighbour in S", graph.unowned().stream());
+        Stream<Node> partless =
+                graph.members().stream().filter(x -> graph.partOf(x).isEmpty());
+        addList(section, "In S, and nobody's heaviest neighbour", partless);
         return section;
     }
 
-    private static boolean isShared(Charging.Part part) {
-        return part.p().equals(part.n());
+    private static boolean isShared(Part part) {
+        return part.swap().replacement().add().equals(part.swap().replacement().remove());
     }
 
-    private static Markup cards(ExchangeGraph graph, List<Charging.Part> parts) {
+    private static Markup cards(List<Part> parts) {
         Markup cards = Markup.tag("div", "class", "cards");
-        for (Charging.Part part : parts) {
+        for (Part part : parts) {
             Markup caption = Markup.tag(
-                            "figcaption", "class", graph.swap(part).margin().signum() > 0 ? "improves" : "note")
-                    .text(String.join(" ", GraphDrawing.comparison(graph.swap(part))));
-            cards.line(Markup.tag("figure").add(caption, GraphDrawing.card(graph, part)));
+                            "figcaption", "class", part.swap().margin().signum() > 0 ? "improves" : "note")
+                    .text(String.join(" ", GraphDrawing.comparison(part.swap())));
+            cards.line(Markup.tag("figure").add(caption, GraphDrawing.card(part)));
         }
         return cards;
     }
 
-    private static void addList(Markup section, String title, List<String> labels) {
+    private static void addList(Markup section, String title, Stream<Node> nodes) {
+        List<String> labels = nodes.map(node -> node.name() + " (" + ShortNumbers.compact(node.weight()) + ")")
+                .toList();
         if (!labels.isEmpty()) {
             section.line(Html.folded(title + " (" + labels.size() + ")", Html.note(String.join(", ", labels))));
         }
-    }
-
-    private static String label(ExchangeGraph graph, Charging.Part single) {
-        int e = single.p().get(0);
-        return label(graph.name(e), graph.weight(e, single));
-    }
-
-    private static String label(String name, RootSum weight) {
-        return name + " (" + Figures.compact(weight) + ")";
     }
 }

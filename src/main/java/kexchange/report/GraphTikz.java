@@ -2,8 +2,9 @@ package kexchange.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import kexchange.audit.proof.Charging;
-import kexchange.research.roots.RootSum;
+import java.util.List;
+import kexchange.report.ExchangeGraph.Node;
+import kexchange.report.ExchangeGraph.Part;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The exchange graph as a TikZ picture. Nodes are known by index, so a name is never more than a label. */
@@ -36,44 +37,41 @@ final class GraphTikz {
               \\node[anchor=west] at (1, -1) {$O$};
             """;
 
-    private final ExchangeGraph graph;
     private final StringBuilder body = new StringBuilder();
     private int row;
 
-    GraphTikz(ExchangeGraph graph) {
-        this.graph = graph;
-    }
-
-    String write() {
-        for (int x : graph.members()) {
+    String write(ExchangeGraph graph) {
+        for (Node x : graph.members()) {
             int first = row;
-            graph.partOf(x).ifPresentOrElse(this::addRivals, () -> row++);
-            addNode("member", "s" + x, "0, " + (first + row - 1) / 2.0, x, graph.weight(x));
+            graph.partOf(x).map(Part::rivals).ifPresentOrElse(this::addRivals, () -> row++);
+            addNode("member", "s", "0, " + (first + row - 1) / 2.0, x);
         }
-        graph.unowned().forEach(this::addRivals);
-        graph.owned().forEach(this::addEdges);
+        addRivals(graph.unowned());
+        graph.parts().forEach(part -> part.edges().forEach(this::addEdge));
         BigDecimal size = BigFraction.of(MOST_ROWS_AT_FULL_SIZE, Math.max(MOST_ROWS_AT_FULL_SIZE, row))
                 .bigDecimalValue(4, RoundingMode.DOWN);
         return OPENING.replace("SIZE", size.stripTrailingZeros().toPlainString()) + body
                 + "\\end{tikzpicture}%\n\\kexchangeClose\n";
     }
 
-    private void addRivals(Charging.Part part) {
-        part.p().forEach(e -> addNode("rival", "o" + e, "1, " + row++, e, graph.weight(e, part)));
+    private void addRivals(List<Node> rivals) {
+        rivals.forEach(e -> addNode("rival", "o", "1, " + row++, e));
     }
 
-    private void addNode(String style, String id, String place, int element, RootSum weight) {
-        String name = TexText.name(DisplayNames.shortened(graph.name(element), LONGEST_NAME));
+    private void addNode(String style, String side, String place, Node node) {
+        String name = TexText.name(DisplayNames.shortened(node.name(), LONGEST_NAME));
         body.append("  \\node[%s] (%s) at (%s) {\\texttt{%s}\\quad%s};\n"
-                .formatted(style, id, place, name, TexText.number(Figures.compact(weight))));
+                .formatted(
+                        style,
+                        side + node.element(),
+                        place,
+                        name,
+                        TexText.number(ShortNumbers.compact(node.weight()))));
     }
 
-    private void addEdges(Charging.Part part) {
-        for (int e : part.p()) {
-            for (int z : graph.neighbourhood(e)) {
-                String style = z == part.x().orElseThrow() ? "heaviest" : "other";
-                body.append("  \\draw[" + style + "] (s" + z + ".east) -- (o" + e + ".west);\n");
-            }
-        }
+    private void addEdge(ExchangeGraph.Edge edge) {
+        String style = edge.toHeaviest() ? "heaviest" : "other";
+        body.append("  \\draw[" + style + "] (s" + edge.member().element() + ".east) -- (o"
+                + edge.rival().element() + ".west);\n");
     }
 }

@@ -68,7 +68,7 @@ final class Html {
 
     /** Where the cell shows a decimal, the exact number appears on hovering. */
     static Markup number(BigFraction number) {
-        String shown = Figures.tabular(number);
+        String shown = ShortNumbers.tabular(number);
         Markup cell = Markup.tag("td", "class", "number").text(shown);
         return shown.startsWith("≈") ? cell.with("title", Numbers.text(number)) : cell;
     }

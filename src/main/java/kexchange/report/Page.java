@@ -48,8 +48,8 @@ public final class Page {
         Names names = instance.elements();
         List<Html.Row> rows = replacements.stream()
                 .map(weighed -> Html.row(
-                        Html.cell(Figures.withWeights(weighed.added(), names)),
-                        Html.cell(Figures.withWeights(weighed.removed(), names)),
+                        Html.cell(ShortNumbers.withWeights(weighed.added(), names)),
+                        Html.cell(ShortNumbers.withWeights(weighed.removed(), names)),
                         Html.number(weighed.gained()),
                         Html.number(weighed.lost()),
                         Html.number(weighed.margin())))
@@ -69,7 +69,7 @@ public final class Page {
                             Html.id(entry.id()),
                             Html.cell(entry.cause()),
                             Html.number(entry.amount()),
-                            bar(Figures.percent(entry, ledger)))
+                            bar(ShortNumbers.percent(entry, ledger)))
                     .as(entry.amount().signum() == 0 ? "tight" : "slack"));
         }
         rows.add(

@@ -25,7 +25,7 @@ final class TexText {
         return printable.codePoints().mapToObj(TexText::character).collect(Collectors.joining());
     }
 
-    /** A formula for a number from {@link Figures}. */
+    /** A formula for a number from {@link ShortNumbers}. */
     static String number(String figure) {
         return "$"
                 + figure.replace("≈", "{\\approx}")

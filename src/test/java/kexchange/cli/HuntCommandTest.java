@@ -17,7 +17,7 @@ import kexchange.io.json.InstanceJson;
 import kexchange.io.text.AtomicFile;
 import kexchange.problem.Instance;
 import kexchange.research.family.Families;
-import kexchange.research.hunt.Find;
+import kexchange.research.hunt.ConfirmedInstance;
 import kexchange.research.hunt.Goal;
 import kexchange.research.hunt.Hunt;
 import kexchange.support.json.JsonWriter;
@@ -143,8 +143,9 @@ class HuntCommandTest {
     void aRatioAboveTheBoundIsAnnouncedAndItsFileKept() {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err);
-        HuntLog log = HuntLog.open(out(), new Goal(2, Goal.Kind.LINEAR, 1, 10), terminal);
-        Find impossible = new Find(Families.nineFifths().withShadows(0), BigFraction.of(9, 5));
+        HuntLog log = HuntLog.open(out(), new Goal(2, 2, Goal.Kind.LINEAR, 1, 10), terminal);
+        ConfirmedInstance impossible =
+                new ConfirmedInstance(Families.nineFifths().withShadows(0), BigFraction.of(9, 5));
 
         log.improved(impossible);
         Report report = log.report(new Hunt.Outcome(impossible, 1));

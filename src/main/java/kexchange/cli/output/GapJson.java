@@ -1,5 +1,6 @@
 package kexchange.cli.output;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -60,7 +61,7 @@ public final class GapJson {
         String best = f.isRepaired()
                 ? Numbers.text(f.ownValue(optimum.solution()))
                 : optimum.value().text();
-        json.put("optimum", Optional.of(best).filter(unused -> optimum.isProved()));
+        json.put("optimum", optimum.isProved() ? best : Optional.empty());
         json.put("bestFound", best);
         json.put("upperBound", optimum.upperBound().text());
         json.put("ratio", gap.ratio().map(Ratio::text));
@@ -71,16 +72,10 @@ public final class GapJson {
         json.put("bound", gap.question().bound().map(Numbers::text));
         gap.refutation().ifPresent(refutation -> {
             json.put("improvement", describe(refutation.improvement(), names));
-            json.put("otherOrder", describe(refutation.rescue(), names));
+            json.put("otherOrder", describe(refutation.otherOrder(), names));
         });
         gap.tightness().ifPresent(tightness -> {
-            json.put(
-                    "closest",
-                    tightness
-                            .closest()
-                            .map(closest -> closest.stream()
-                                    .map(near -> describe(near, names))
-                                    .toList()));
+            json.put("closest", tightness.closest().map(closest -> describe(closest, names)));
             json.put("ledger", tightness.ledger().map(GapJson::describe));
         });
         Optional<Run> run = gap.canonical().filter(Run::complete);
@@ -103,17 +98,21 @@ public final class GapJson {
                 "margin", Numbers.text(weighed.margin()));
     }
 
+    private static List<Map<String, Object>> describe(List<WeighedSwap> swaps, Names names) {
+        return swaps.stream().map(swap -> describe(swap, names)).toList();
+    }
+
     private static Map<String, String> weights(Map<Integer, RootSum> weights, Names names) {
         return names.map(
                 weights.keySet(), e -> Objects.requireNonNull(weights.get(e)).text());
     }
 
-    private static Map<String, Object> describe(SavingOrder rescue, Names names) {
+    private static Map<String, Object> describe(SavingOrder otherOrder, Names names) {
         return JsonWriter.object(
                 "saves",
-                Optional.of(rescue.status() == Verdict.HOLDS).filter(unused -> rescue.status() != Verdict.UNDECIDED),
+                otherOrder.status() == Verdict.UNDECIDED ? Optional.empty() : otherOrder.status() == Verdict.HOLDS,
                 "order",
-                rescue.order().map(order -> names.of(order.elements())));
+                otherOrder.order().map(order -> names.of(order.elements())));
     }
 
     private static Map<String, Object> describe(SlackLedger ledger) {

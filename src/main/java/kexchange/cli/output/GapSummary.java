@@ -13,8 +13,8 @@ import kexchange.model.Order;
 import kexchange.model.Run;
 import kexchange.problem.Instance;
 import kexchange.report.ExchangeGraph;
-import kexchange.report.Figures;
 import kexchange.report.Page;
+import kexchange.report.ShortNumbers;
 import kexchange.research.gap.BestSet;
 import kexchange.research.gap.Gap;
 import kexchange.research.gap.GapQuestion;
@@ -156,18 +156,15 @@ public final class GapSummary {
         }
         gap.refutation().ifPresent(refutation -> {
             facts.add(new Page.Fact("improving", show(refutation.improvement())));
-            facts.add(new Page.Fact("reordering", rescue(refutation.rescue())));
+            facts.add(new Page.Fact("reordering", otherOrder(refutation.otherOrder())));
         });
         gap.canonical().ifPresent(run -> facts.add(new Page.Fact("canonical", canonical(run))));
-        gap.tightness().ifPresent(tightness -> {
-            if (closest().isEmpty()) {
-                facts.add(new Page.Fact(
-                        "closest",
-                        tightness.closest().isPresent()
-                                ? "no replacement brings in any weight"
-                                : "undecided: the search for the replacements closest to improving reached its limit"));
-            }
-        });
+        if (gap.tightness().isPresent() && closest().isEmpty()) {
+            String why = gap.tightness().get().closest().isPresent()
+                    ? "no replacement brings in any weight"
+                    : "undecided: the search for the replacements closest to improving reached its limit";
+            facts.add(new Page.Fact("closest", why));
+        }
         return facts;
     }
 
@@ -187,19 +184,15 @@ public final class GapSummary {
         }
         GapQuestion question = gap.question();
         Optional<Figure> most = ratioTo(gap.optimum().upperBound());
-        Figure[] compared = Stream.concat(
-                        Stream.of(
-                                        least,
-                                        most,
-                                        question.bound().map(Figure::of),
-                                        question.sharperBound().map(RootSum::figure),
-                                        question.instance()
-                                                .claimedRatio()
-                                                .filter(unused -> gap.ofClaim())
-                                                .map(RootSum::figure))
-                                .flatMap(Optional::stream),
-                        others.stream())
-                .toArray(Figure[]::new);
+        List<Figure> figures = new ArrayList<>(others);
+        figures.add(least.get());
+        most.ifPresent(figures::add);
+        question.bound().map(Figure::of).ifPresent(figures::add);
+        question.sharperBound().map(RootSum::figure).ifPresent(figures::add);
+        if (gap.ofClaim()) {
+            question.instance().claimedRatio().map(RootSum::figure).ifPresent(figures::add);
+        }
+        Figure[] compared = figures.toArray(Figure[]::new);
         String found = least.get().show(compared);
         if (gap.optimum().isProved()) {
             return gap.optimum().value().signum() == 0 ? found + " (0 ÷ 0 counts as 1)" : found;
@@ -221,7 +214,7 @@ public final class GapSummary {
 
     private String value(ElementSet set) {
         RootInstance exact = gap.question().instance();
-        return exact.roots().isPresent() ? Figures.full(exact.value(set)) : Summaries.valueWithTerm(instance, set);
+        return exact.roots().isPresent() ? ShortNumbers.full(exact.value(set)) : Summaries.valueWithTerm(instance, set);
     }
 
     private String optimum() {
@@ -234,12 +227,13 @@ public final class GapSummary {
                                 .against("and at most", optimum.upperBound().figure());
     }
 
-    private String rescue(SavingOrder rescue) {
-        return switch (rescue.status()) {
+    private String otherOrder(SavingOrder otherOrder) {
+        return switch (otherOrder.status()) {
             case HOLDS ->
-                "the solution is locally optimal under " + show(rescue.order().orElseThrow());
-            case REFUTED -> "no order saves the claim: " + rescue.detail();
-            case UNDECIDED -> "undecided whether another order saves the claim: " + rescue.detail();
+                "the solution is locally optimal under "
+                        + show(otherOrder.order().orElseThrow());
+            case REFUTED -> "no order saves the claim: " + otherOrder.detail();
+            case UNDECIDED -> "undecided whether another order saves the claim: " + otherOrder.detail();
         };
     }
 
@@ -255,8 +249,9 @@ public final class GapSummary {
     }
 
     private String show(WeighedSwap weighed) {
-        return "add " + Figures.withWeights(weighed.added(), names) + ", remove "
-                + Figures.withWeights(weighed.removed(), names) + ", margin " + Figures.tabular(weighed.margin());
+        return "add " + ShortNumbers.withWeights(weighed.added(), names) + ", remove "
+                + ShortNumbers.withWeights(weighed.removed(), names) + ", margin "
+                + ShortNumbers.tabular(weighed.margin());
     }
 
     private String show(Order order) {
@@ -280,9 +275,9 @@ public final class GapSummary {
     private List<List<String>> rows(List<WeighedSwap> replacements) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("margin", "add", "remove")));
         replacements.forEach(weighed -> rows.add(List.of(
-                Figures.tabular(weighed.margin()),
-                Figures.withWeights(weighed.added(), names),
-                Figures.withWeights(weighed.removed(), names))));
+                ShortNumbers.tabular(weighed.margin()),
+                ShortNumbers.withWeights(weighed.added(), names),
+                ShortNumbers.withWeights(weighed.removed(), names))));
         return rows;
     }
 
@@ -291,10 +286,10 @@ public final class GapSummary {
         ledger.entries()
                 .forEach(entry -> rows.add(List.of(
                         entry.id(),
-                        Figures.tabular(entry.amount()),
-                        Figures.percent(entry, ledger).orElse(""),
+                        ShortNumbers.tabular(entry.amount()),
+                        ShortNumbers.percent(entry, ledger).orElse(""),
                         entry.cause())));
-        rows.add(List.of("whole", Figures.tabular(ledger.whole()), "", "bound · f(S) − f(O)"));
+        rows.add(List.of("whole", ShortNumbers.tabular(ledger.whole()), "", "bound · f(S) − f(O)"));
         return rows;
     }
 }

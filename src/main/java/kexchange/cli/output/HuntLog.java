@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import kexchange.io.json.InstanceJson;
 import kexchange.io.text.AtomicFile;
 import kexchange.model.Numbers;
-import kexchange.research.hunt.Find;
+import kexchange.research.hunt.ConfirmedInstance;
 import kexchange.research.hunt.Goal;
 import kexchange.research.hunt.Hunt;
 import kexchange.research.roots.RootSum;
@@ -48,18 +48,18 @@ public final class HuntLog implements Hunt.Listener {
     }
 
     @Override
-    public void improved(Find best) {
+    public void improved(ConfirmedInstance best) {
         AtomicFile.write(file, JsonWriter.tidy(InstanceJson.describe(best.instance())));
         terminal.note(String.format(Locale.ROOT, "%6.1f s  %s", (System.nanoTime() - started) / 1e9, summary(best)));
     }
 
     @Override
-    public void advanced(long rounds, Find best) {
+    public void advanced(long rounds, ConfirmedInstance best) {
         terminal.progress("round " + rounds + ", " + summary(best));
     }
 
     public Report report(Hunt.Outcome outcome) {
-        Find best = outcome.best();
+        ConfirmedInstance best = outcome.best();
         Optional<String> alarm = goal.refutedBy(best.ratio())
                 .map(bound -> "RATIO ABOVE THE BOUND: " + ratio(best) + " exceeds " + bound
                         + ". Either that theorem or this program is wrong. Keep " + file + " and report it.");
@@ -98,14 +98,14 @@ public final class HuntLog implements Hunt.Listener {
         return json;
     }
 
-    private String ratio(Find find) {
+    private String ratio(ConfirmedInstance find) {
         return Figure.of(find.ratio())
                 .show(Stream.concat(
                                 goal.bound().map(Figure::of).stream(), goal.localityGap().map(RootSum::figure).stream())
                         .toArray(Figure[]::new));
     }
 
-    private String summary(Find find) {
+    private String summary(ConfirmedInstance find) {
         return "ratio " + ratio(find) + " with " + find.instance().n() + " elements";
     }
 }

@@ -6,17 +6,7 @@ import kexchange.research.roots.Ratio;
 import kexchange.research.roots.RootInstance;
 
 /** A named linear instance with a claim, which can be written with exact roots or with decimals and shadows. */
-public final class LinearExample {
-    private final Rivalry rivalry;
-    private final String title;
-    private final int k;
-
-    LinearExample(Rivalry rivalry, String title, int k) {
-        this.rivalry = rivalry;
-        this.title = title;
-        this.k = k;
-    }
-
+public record LinearExample(Rivalry rivalry, String title, int k) {
     /** With roots rounded down to four decimals, and so many shadows for each member. With none it stays linear. */
     public Instance withShadows(int slices) {
         Instance linear = rivalry.build();

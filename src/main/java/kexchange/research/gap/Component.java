@@ -14,10 +14,10 @@ import org.jgrapht.alg.util.UnionFind;
 /** Elements that share neither a constraint nor value with the rest, and the worst local optimum known among them. */
 final class Component {
     private final ElementSet elements;
-    private Optional<Find> worst = Optional.empty();
+    private Optional<LocalOptimum> worst = Optional.empty();
 
     /** A solution within the piece that is locally optimal when the piece's elements come in this sequence. */
-    record Find(ElementSet solution, List<Integer> sequence, BigFraction value) {}
+    record LocalOptimum(ElementSet solution, List<Integer> sequence, BigFraction value) {}
 
     private Component(ElementSet elements) {
         this.elements = elements;
@@ -48,18 +48,18 @@ final class Component {
         return elements;
     }
 
-    Optional<Find> worst() {
+    Optional<LocalOptimum> worst() {
         return worst;
     }
 
     /** Whether a local optimum of this value would be worse than any known. */
-    boolean wouldTake(BigFraction value) {
+    boolean wouldBeWorst(BigFraction value) {
         return worst.isEmpty() || value.compareTo(worst.get().value()) < 0;
     }
 
-    void offer(Find find) {
-        if (wouldTake(find.value())) {
-            worst = Optional.of(find);
+    void offer(LocalOptimum found) {
+        if (wouldBeWorst(found.value())) {
+            worst = Optional.of(found);
         }
     }
 }

@@ -40,7 +40,7 @@ public record Gap(
     public record Subject(State state, RootSum value, boolean independent) {}
 
     /** Why a claimed solution is not locally optimal, and whether another order would save it. */
-    public record Refutation(WeighedSwap improvement, SavingOrder rescue) {}
+    public record Refutation(WeighedSwap improvement, SavingOrder otherOrder) {}
 
     /**
      * How near a confirmed local optimum comes to being improved, and to the bound.
@@ -77,7 +77,9 @@ public record Gap(
 
     /** Optimum ÷ value; empty unless the solution is independent, the optimum is proved and the ratio is finite. */
     public Optional<Ratio> ratio() {
-        return feasibleValue().filter(unused -> optimum.isProved()).flatMap(value -> Ratio.of(optimum.value(), value));
+        return optimum.isProved()
+                ? feasibleValue().flatMap(value -> Ratio.of(optimum.value(), value))
+                : Optional.empty();
     }
 
     /** Whether the canonical run ends in the subject's solution; empty if that is not known. */

@@ -2,9 +2,7 @@ package kexchange.research.gap;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import kexchange.model.ElementSet;
@@ -13,15 +11,14 @@ import kexchange.model.Replacement;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Looks for replacements that improve a solution under a {@link Weighing}. Small A come first, since they are the
- * hardest to block. It tries only those A that hang together through the members of S near them.
+ * Takes a solution and what is known of ≺, and returns replacements that improve it. It tries small A first, and only
+ * those that are connected through members of S. It shares no code with the audit, which confirms what it finds.
  */
 final class Improvements {
     private final InteractionIndex interactions;
     private final Weighing weighing;
     private final ElementSet solution;
     private final long mostRemoved;
-    private final Map<Integer, ElementSet> evictions = new HashMap<>();
 
     /** A set A with the sum of its greatest squared weights, and the part of B that it forces with that part's loss. */
     private record Draft(ElementSet add, BigFraction top, ElementSet remove, BigFraction loss) {
@@ -40,21 +37,16 @@ final class Improvements {
         List<Replacement> found = new ArrayList<>();
         if (isWorthAdding(e)) {
             long k = (mostRemoved - 1) / interactions.swap().mostAdded() + 1;
-            boolean unused = new Removals(extend(Draft.EMPTY, e), k, replacement -> {
-                        found.add(replacement);
-                        return !interactions.hasSpareCapacity();
-                    })
-                    .search();
+            Predicate<Replacement> isLast = replacement -> found.add(replacement) && !interactions.hasSpareCapacity();
+            chooseRemovals(extend(Draft.EMPTY, e), k, isLast);
         }
         return found;
     }
 
-    /** An improvement with A among the given usable elements, if there is one. Heavy elements should come first. */
-    Optional<Replacement> any(List<Integer> elements) {
-        return any(elements, List.of());
-    }
-
-    /** Like {@link #any(List)}, where A may also draw on elements among which alone there is no improvement. */
+    /**
+     * An improvement whose A holds a fresh element, and otherwise only fresh and cleared ones. All must be usable, and
+     * heavy ones should come first.
+     */
     Optional<Replacement> any(List<Integer> fresh, List<Integer> cleared) {
         interactions.effort().spend(fresh.size() + (long) cleared.size());
         List<Integer> pool = new ArrayList<>(fresh);
@@ -78,13 +70,10 @@ final class Improvements {
 
     private Draft extend(Draft draft, int e) {
         interactions.effort().spend(1);
-        ElementSet evicted = evictions
-                .computeIfAbsent(
-                        e,
-                        unused -> solution.contains(e)
-                                ? ElementSet.of(e)
-                                : interactions.of(e).conflicting().intersect(solution))
-                .minus(draft.remove());
+        ElementSet forced = solution.contains(e)
+                ? ElementSet.of(e)
+                : interactions.of(e).conflicting().intersect(solution);
+        ElementSet evicted = forced.minus(draft.remove());
         return new Draft(
                 draft.add().plus(e),
                 draft.top().add(interactions.of(e).top()),
@@ -127,12 +116,12 @@ final class Improvements {
         private void grow(Draft smaller, int e, List<Integer> offered, BigFraction ceiling) {
             Draft draft = extend(smaller, e);
             int missing = size - draft.add().size();
-            BigFraction hope = draft.top().add(ceiling.multiply(missing));
-            if (hope.compareTo(draft.loss()) <= 0 || !interactions.fits(smaller.add(), e)) {
+            BigFraction mostGain = draft.top().add(ceiling.multiply(missing));
+            if (mostGain.compareTo(draft.loss()) <= 0 || !interactions.fits(smaller.add(), e)) {
                 return;
             }
             if (missing == 0) {
-                boolean unused = new Removals(draft, mostRemoved, found::add).search();
+                chooseRemovals(draft, mostRemoved, found::add);
                 return;
             }
             List<Integer> candidates = new ArrayList<>(offered);
@@ -151,43 +140,32 @@ final class Improvements {
         }
     }
 
-    /** The sets B that go with one A: each member of S near A is either kept or removed. */
-    private final class Removals {
-        private final Draft draft;
-        private final long limit;
-        private final Predicate<Replacement> isEnough;
-
-        Removals(Draft draft, long limit, Predicate<Replacement> isEnough) {
-            this.draft = draft;
-            this.limit = limit;
-            this.isEnough = isEnough;
+    /** Hands over each improvement with this A and at most so many removals, until one is the last that is wanted. */
+    private void chooseRemovals(Draft draft, long limit, Predicate<Replacement> isLast) {
+        if (draft.top().compareTo(draft.loss()) > 0) {
+            ElementSet near =
+                    draft.add().stream().mapToObj(this::membersNear).reduce(ElementSet.EMPTY, ElementSet::union);
+            boolean unused = keepOrRemove(draft, near.minus(draft.remove()), 0, ElementSet.EMPTY, limit, isLast);
         }
+    }
 
-        /** Hands over improvements until one is enough, and says whether one was. */
-        boolean search() {
-            if (draft.top().compareTo(draft.loss()) <= 0) {
-                return false;
-            }
-            ElementSet optional = ElementSet.EMPTY;
-            for (int a : draft.add()) {
-                optional = optional.union(membersNear(a).minus(draft.remove()));
-            }
-            return decide(optional, 0, ElementSet.EMPTY, draft.remove(), draft.loss());
+    /** Decides the open members from the next on. Keeping more only lowers the gain; removing more raises the loss. */
+    private boolean keepOrRemove(
+            Draft draft, ElementSet open, int next, ElementSet kept, long limit, Predicate<Replacement> isLast) {
+        interactions.effort().spend(1L + kept.size() / 8);
+        if (draft.remove().size() > limit || weighing.gain(draft.add(), kept).compareTo(draft.loss()) <= 0) {
+            return false;
         }
-
-        /** Keeping more can only lower the gain, and removing more can only raise the loss. */
-        private boolean decide(ElementSet optional, int next, ElementSet kept, ElementSet remove, BigFraction loss) {
-            interactions.effort().spend(1L + kept.size() / 8);
-            if (remove.size() > limit || weighing.gain(draft.add(), kept).compareTo(loss) <= 0) {
-                return false;
-            }
-            if (next == optional.size()) {
-                return isEnough.test(new Replacement(draft.add(), remove));
-            }
-            int x = optional.get(next);
-            return (interactions.fits(kept.union(draft.add()), x)
-                            && decide(optional, next + 1, kept.plus(x), remove, loss))
-                    || decide(optional, next + 1, kept, remove.plus(x), loss.add(weighing.loss(x)));
+        if (next == open.size()) {
+            return isLast.test(new Replacement(draft.add(), draft.remove()));
         }
+        int x = open.get(next);
+        if (interactions.fits(kept.union(draft.add()), x)
+                && keepOrRemove(draft, open, next + 1, kept.plus(x), limit, isLast)) {
+            return true;
+        }
+        Draft without = new Draft(
+                draft.add(), draft.top(), draft.remove().plus(x), draft.loss().add(weighing.loss(x)));
+        return keepOrRemove(without, open, next + 1, kept, limit, isLast);
     }
 }

@@ -17,7 +17,7 @@ import kexchange.support.LimitReached;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** What the searches need to know of an instance, whatever the solution: who affects whom, and the squared weights. */
+/** Takes an instance, and gives the searches which elements interact and their squared weights, remembering both. */
 final class InteractionIndex {
     /** The remembered weights are dropped once their keys hold this many elements. */
     private static final long MOST_REMEMBERED = 4_000_000;
@@ -82,7 +82,7 @@ final class InteractionIndex {
     Profile of(int e) {
         Profile profile = profiles[e];
         if (profile == null) {
-            profile = survey(e);
+            profile = profileOf(e);
             profiles[e] = profile;
         }
         return profile;
@@ -129,10 +129,10 @@ final class InteractionIndex {
     ElementSet blockers(Replacement replacement, BitSet open) {
         ElementSet blockers = ElementSet.EMPTY;
         for (int a : replacement.add()) {
-            ElementSet suspects = hasSpareCapacity()
+            ElementSet near = hasSpareCapacity()
                     ? rivals(a, replacement).union(of(a).influencing()).plus(a)
                     : of(a).near();
-            blockers = blockers.isEmpty() ? suspects.filter(open::get) : blockers.union(suspects.filter(open::get));
+            blockers = blockers.isEmpty() ? near.filter(open::get) : blockers.union(near.filter(open::get));
         }
         return blockers;
     }
@@ -152,7 +152,7 @@ final class InteractionIndex {
         return rivals;
     }
 
-    private Profile survey(int e) {
+    private Profile profileOf(int e) {
         ElementSet constraining = instance.system().locality().neighbours(e);
         ElementSet influencing = instance.objective().locality().neighbours(e);
         neighbours += constraining.size() + (long) influencing.size();

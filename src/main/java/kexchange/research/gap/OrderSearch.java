@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import kexchange.model.ElementSet;
 import kexchange.model.Replacement;
+import kexchange.research.gap.PartialOrder.Precedence;
 
 /**
  * Decides whether some order makes a solution locally optimal. It tries an order, finds an improvement, and branches on
@@ -22,8 +23,8 @@ final class OrderSearch {
     private final List<Integer> usable;
     private final PartialOrder assumed = new PartialOrder();
 
-    /** The improvements met so far, the one that last struck first. */
-    private final List<Replacement> threats = new ArrayList<>();
+    /** The improvements met so far, the latest first. */
+    private final List<Replacement> improvements = new ArrayList<>();
 
     private Optional<List<Integer>> found = Optional.empty();
 
@@ -36,15 +37,15 @@ final class OrderSearch {
     }
 
     /** The elements in an order under which nothing improves; empty if there is no such order. */
-    Optional<List<Integer>> find(List<Replacement> knownThreats) {
-        threats.addAll(knownThreats);
+    Optional<List<Integer>> find(List<Replacement> known) {
+        improvements.addAll(known);
         Set<Precedence> unused = explore();
         return found;
     }
 
     /** Once no order is found: replacements of which, under every order, at least one improves. */
-    List<Replacement> threats() {
-        return threats;
+    List<Replacement> improvements() {
+        return improvements;
     }
 
     /** Finds an order, or returns some of the assumptions that together rule out all orders. */
@@ -52,25 +53,25 @@ final class OrderSearch {
         interactions.effort().spend(preferred.size());
         List<Integer> sequence = assumed.extension(preferred);
         Weighing.Known order = Weighing.Known.from(sequence);
-        Optional<Replacement> threat = threatUnder(order);
-        if (threat.isEmpty()) {
+        Optional<Replacement> improvement = improvementUnder(order);
+        if (improvement.isEmpty()) {
             found = Optional.of(sequence);
             return Set.of();
         }
-        Set<Precedence> culprits = new HashSet<>();
-        for (Precedence ground : grounds(threat.get(), order)) {
-            List<Precedence> chain = assumed.chain(ground);
+        Set<Precedence> reasons = new HashSet<>();
+        for (Precedence precedence : neededBy(improvement.get(), order)) {
+            List<Precedence> chain = assumed.chain(precedence);
             if (chain.isEmpty()) {
-                return branch(ground);
+                return branch(precedence);
             }
-            culprits.addAll(chain);
+            reasons.addAll(chain);
         }
-        return culprits;
+        return reasons;
     }
 
     /** A failure that does not rest on the side just tried would recur on the other side. */
     private Set<Precedence> branch(Precedence open) {
-        Set<Precedence> culprits = new HashSet<>();
+        Set<Precedence> reasons = new HashSet<>();
         for (Precedence side : List.of(open.reversed(), open)) {
             assumed.assume(side);
             Set<Precedence> failure = explore();
@@ -78,51 +79,51 @@ final class OrderSearch {
             if (!failure.contains(side)) {
                 return failure;
             }
-            culprits.addAll(failure);
-            culprits.remove(side);
+            reasons.addAll(failure);
+            reasons.remove(side);
         }
-        return culprits;
+        return reasons;
     }
 
-    private Optional<Replacement> threatUnder(Weighing.Known order) {
+    private Optional<Replacement> improvementUnder(Weighing.Known order) {
         Weighing weighing = new Weighing(interactions, solution, order);
-        Optional<Replacement> threat = threats.stream()
+        Optional<Replacement> improvement = improvements.stream()
                 .filter(weighing::improves)
                 .findFirst()
-                .or(() -> new Improvements(interactions, solution, order).any(usable));
-        threat.ifPresent(struck -> {
-            threats.remove(struck);
-            threats.add(0, struck);
+                .or(() -> new Improvements(interactions, solution, order).any(usable, List.of()));
+        improvement.ifPresent(latest -> {
+            improvements.remove(latest);
+            improvements.add(0, latest);
         });
-        return threat;
+        return improvement;
     }
 
     /** Precedences of the order that are enough to make a replacement improve, and of which none can be spared. */
-    private Set<Precedence> grounds(Replacement threat, Weighing.Known order) {
-        Set<Precedence> grounds = new LinkedHashSet<>();
-        threat.add().forEach(a -> addInfluences(a, threat.add(), order, grounds));
-        threat.remove().forEach(b -> addInfluences(b, solution, order, grounds));
-        Weighing.Known known = (first, second) -> grounds.contains(new Precedence(first, second));
+    private Set<Precedence> neededBy(Replacement improvement, Weighing.Known order) {
+        Set<Precedence> needed = new LinkedHashSet<>();
+        improvement.add().forEach(a -> addInfluences(a, improvement.add(), order, needed));
+        improvement.remove().forEach(b -> addInfluences(b, solution, order, needed));
+        Weighing.Known known = (first, second) -> needed.contains(new Precedence(first, second));
         // Open precedences are dropped first, since each one that stays costs a branch.
-        Map<Boolean, List<Precedence>> byOpenness = grounds.stream()
+        Map<Boolean, List<Precedence>> byOpenness = needed.stream()
                 .collect(Collectors.partitioningBy(
-                        ground -> assumed.chain(ground).isEmpty()));
+                        precedence -> assumed.chain(precedence).isEmpty()));
         for (boolean open : List.of(true, false)) {
-            for (Precedence ground : byOpenness.getOrDefault(open, List.of())) {
-                grounds.remove(ground);
-                if (!new Weighing(interactions, solution, known).improves(threat)) {
-                    grounds.add(ground);
+            for (Precedence precedence : byOpenness.getOrDefault(open, List.of())) {
+                needed.remove(precedence);
+                if (!new Weighing(interactions, solution, known).improves(improvement)) {
+                    needed.add(precedence);
                 }
             }
         }
-        return grounds;
+        return needed;
     }
 
-    private void addInfluences(int e, ElementSet among, Weighing.Known order, Set<Precedence> grounds) {
+    private void addInfluences(int e, ElementSet among, Weighing.Known order, Set<Precedence> needed) {
         for (int other : interactions.of(e).influencing().intersect(among)) {
             interactions.effort().spend(1);
             if (order.precedes(other, e)) {
-                grounds.add(new Precedence(other, e));
+                needed.add(new Precedence(other, e));
             }
         }
     }

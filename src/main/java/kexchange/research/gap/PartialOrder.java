@@ -12,6 +12,13 @@ import java.util.Map;
 final class PartialOrder {
     private final Map<Integer, List<Integer>> predecessors = new HashMap<>();
 
+    /** The statement first ≺ second. */
+    record Precedence(int first, int second) {
+        Precedence reversed() {
+            return new Precedence(second, first);
+        }
+    }
+
     void assume(Precedence precedence) {
         predecessors
                 .computeIfAbsent(precedence.second(), unused -> new ArrayList<>())

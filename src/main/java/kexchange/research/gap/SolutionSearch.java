@@ -47,18 +47,18 @@ final class SolutionSearch {
     private void visit(ElementSet chosen, BitSet open, BitSet settled) {
         onVisit.run();
         BigFraction value = interactions.value(chosen);
-        if (!component.wouldTake(value)) {
+        if (!component.wouldBeWorst(value)) {
             return;
         }
         Improvements certain = new Improvements(interactions, chosen, Weighing.NOTHING);
         List<ElementSet> demands = demands(certain, open);
-        boolean hopeless = demands.stream().anyMatch(ElementSet::isEmpty)
-                || !component.wouldTake(value.add(leastCost(demands)))
+        boolean holdsNothingWorse = demands.stream().anyMatch(ElementSet::isEmpty)
+                || !component.wouldBeWorst(value.add(leastCost(demands)))
                 || improvesOnceSettled(certain, open, settled);
-        if (hopeless) {
+        if (holdsNothingWorse) {
             return;
         }
-        ElementSet blockers = demands.isEmpty() ? tryAsItStands(chosen, value, open) : demands.get(0);
+        ElementSet blockers = demands.isEmpty() ? recordOrBlockers(chosen, value, open) : demands.get(0);
         for (int e : usable) {
             if (blockers.contains(e)) {
                 open.clear(e);
@@ -86,16 +86,16 @@ final class SolutionSearch {
 
     /** A lower bound on what meeting all demands adds to f: each is charged what all its members can still pay. */
     private BigFraction leastCost(List<ElementSet> demands) {
-        Map<Integer, BigFraction> funds = new HashMap<>();
-        IntFunction<BigFraction> fund =
-                e -> funds.getOrDefault(e, interactions.of(e).leastGain());
+        Map<Integer, BigFraction> unspent = new HashMap<>();
+        IntFunction<BigFraction> left =
+                e -> unspent.getOrDefault(e, interactions.of(e).leastGain());
         BigFraction total = BigFraction.ZERO;
         for (ElementSet demand : demands) {
             interactions.effort().spend(1L + demand.size() / 8);
-            if (demand.stream().allMatch(e -> fund.apply(e).signum() > 0)) {
+            if (demand.stream().allMatch(e -> left.apply(e).signum() > 0)) {
                 BigFraction charge =
-                        demand.stream().mapToObj(fund).reduce(Numbers::min).orElseThrow();
-                demand.forEach(e -> funds.put(e, fund.apply(e).subtract(charge)));
+                        demand.stream().mapToObj(left).reduce(Numbers::min).orElseThrow();
+                demand.forEach(e -> unspent.put(e, left.apply(e).subtract(charge)));
                 total = total.add(charge);
             }
         }
@@ -114,15 +114,15 @@ final class SolutionSearch {
     }
 
     /** Records the chosen set if some order makes it a local optimum; otherwise returns what might make it one. */
-    private ElementSet tryAsItStands(ElementSet chosen, BigFraction value, BitSet open) {
+    private ElementSet recordOrBlockers(ElementSet chosen, BigFraction value, BitSet open) {
         OrderSearch orders = new OrderSearch(interactions, chosen, byIndex, usable);
         Optional<List<Integer>> sequence = orders.find(List.of());
         if (sequence.isPresent()) {
-            component.offer(new Component.Find(chosen, sequence.get(), value));
+            component.offer(new Component.LocalOptimum(chosen, sequence.get(), value));
             return ElementSet.EMPTY;
         }
-        return orders.threats().stream()
-                .map(threat -> interactions.blockers(threat, open))
+        return orders.improvements().stream()
+                .map(improvement -> interactions.blockers(improvement, open))
                 .reduce(ElementSet.EMPTY, ElementSet::union);
     }
 

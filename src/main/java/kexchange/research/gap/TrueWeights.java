@@ -11,7 +11,7 @@ import kexchange.research.roots.RootWeights;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Turns what the audit says back into the instance's own numbers. With rational weights those are the same. With roots
+ * Takes a weight from the audit, and returns the instance's own. With rational weights those are the same. With roots
  * the audit is given a rational stand-in, whose weights must never be shown.
  *
  * @param rounded the roots, after any rounding by α

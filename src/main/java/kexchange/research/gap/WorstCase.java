@@ -48,7 +48,7 @@ record WorstCase(Optional<State> state, boolean exact, String covered) {
                             worst.state().ifPresent(seen::add);
                             return worst;
                         },
-                        worst -> worst.state().filter(unused -> worst.exact()).map(State::solution));
+                        worst -> worst.exact() ? worst.state().map(State::solution) : Optional.empty());
     }
 
     private static WorstCase find(
@@ -81,9 +81,9 @@ record WorstCase(Optional<State> state, boolean exact, String covered) {
         return new WorstCase(joined(components, instance.n()), true, covered);
     }
 
-    private static Component.Find within(Component component, State state, Instance instance) {
+    private static Component.LocalOptimum within(Component component, State state, Instance instance) {
         ElementSet solution = state.solution().intersect(component.elements());
-        return new Component.Find(
+        return new Component.LocalOptimum(
                 solution,
                 state.order().sort(component.elements()),
                 instance.objective().value(solution));
@@ -96,7 +96,7 @@ record WorstCase(Optional<State> state, boolean exact, String covered) {
         try {
             while (true) {
                 for (Component component : components) {
-                    component.offer(Descent.run(interactions, component, random));
+                    component.offer(RandomStartSearch.run(interactions, component, random));
                     descents++;
                 }
             }
@@ -113,7 +113,7 @@ record WorstCase(Optional<State> state, boolean exact, String covered) {
             if (component.worst().isEmpty()) {
                 return Optional.empty();
             }
-            Component.Find worst = component.worst().get();
+            Component.LocalOptimum worst = component.worst().get();
             worst.solution().forEach(solution::add);
             for (int i = 0; i < worst.sequence().size(); i++) {
                 order.set(component.elements().get(i), worst.sequence().get(i));

@@ -20,19 +20,14 @@ public record Goal(int k, int swapSize, Kind objective, int mostSlices, int most
         COVERAGE;
     }
 
-    /** Under the paper's k-replacements. */
-    public Goal(int k, Kind objective, int mostSlices, int mostElements) {
-        this(k, k, objective, mostSlices, mostElements);
-    }
-
     public SwapSize swap() {
         return SwapSize.of(k, swapSize);
     }
 
     /** The paper's bound with no rounding: (k+3)/2, or (k+1)/2 for a linear objective. Smaller swaps have none. */
     public Optional<BigFraction> bound() {
-        return Optional.of(BigFraction.of(k + (objective == Kind.LINEAR ? 1L : 3L), 2L))
-                .filter(unused -> swapSize >= k);
+        BigFraction bound = BigFraction.of(k + (objective == Kind.LINEAR ? 1L : 3L), 2L);
+        return swapSize >= k ? Optional.of(bound) : Optional.empty();
     }
 
     /** The locality gap of proofs-notes/bounds.md, which no ratio exceeds unless swaps are smaller than k. */

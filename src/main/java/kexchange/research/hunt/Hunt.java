@@ -30,13 +30,13 @@ public final class Hunt {
 
     /** Hears of a hunt's progress, on the thread that called {@link #run}. */
     public interface Listener {
-        void improved(Find best);
+        void improved(ConfirmedInstance best);
 
-        void advanced(long rounds, Find best);
+        void advanced(long rounds, ConfirmedInstance best);
     }
 
     /** The best find, and how many rounds were finished. */
-    public record Outcome(Find best, long rounds) {}
+    public record Outcome(ConfirmedInstance best, long rounds) {}
 
     private final Goal goal;
     private final Plan plan;
@@ -59,13 +59,13 @@ public final class Hunt {
         listener.improved(outcome.best());
         ExecutorService pool = Executors.newFixedThreadPool(plan.threads());
         Deadline whileWanted = () -> pool.isShutdown() ? 0 : deadline.nanosLeft();
-        Deque<Future<Optional<WeightedBlueprint>>> running = new ArrayDeque<>();
+        Deque<Future<Optional<WeightedPattern>>> running = new ArrayDeque<>();
         long next = plan.shard().index() - 1L;
         try {
             while (goal.refutedBy(outcome.best().ratio()).isEmpty() && (next < plan.rounds() || !running.isEmpty())) {
                 while (next < plan.rounds() && running.size() < ROUNDS_AHEAD * plan.threads()) {
-                    Round round = new Round(goal, plan.seed(), next, whileWanted);
-                    running.add(pool.submit(() -> round.run(origin.blueprint())));
+                    AnnealingRound round = new AnnealingRound(goal, plan.seed(), next, whileWanted);
+                    running.add(pool.submit(() -> round.run(origin.pattern())));
                     next += plan.shard().count();
                 }
                 outcome = after(outcome, await(running.remove()), deadline);
@@ -78,30 +78,33 @@ public final class Hunt {
         return outcome;
     }
 
-    private Outcome after(Outcome before, Optional<WeightedBlueprint> candidate, Deadline deadline) {
+    private Outcome after(Outcome before, Optional<WeightedPattern> candidate, Deadline deadline) {
         deadline.check();
-        Optional<Find> better = candidate.flatMap(found -> confirmIfBetter(found, before.best(), deadline));
+        Optional<ConfirmedInstance> better =
+                candidate.flatMap(found -> confirmIfBetter(found, before.best(), deadline));
         better.ifPresent(listener::improved);
         Outcome outcome = new Outcome(better.orElse(before.best()), before.rounds() + 1);
         listener.advanced(outcome.rounds(), outcome.best());
         return outcome;
     }
 
-    private Optional<Find> confirmIfBetter(WeightedBlueprint candidate, Find best, Deadline deadline) {
+    private Optional<ConfirmedInstance> confirmIfBetter(
+            WeightedPattern candidate, ConfirmedInstance best, Deadline deadline) {
         return LOSSES.stream()
                 .map(candidate::build)
                 .takeWhile(best::isBeatenBy)
                 .map(instance -> instance.withDescription(
                         "Found by hunt for " + goal.describe() + ", with seed " + plan.seed() + "."))
-                .flatMap(instance -> Find.confirm(instance, settings, goal.swap(), deadline).stream())
+                .flatMap(instance -> ConfirmedInstance.confirm(instance, settings, goal.swap(), deadline).stream())
                 .findFirst();
     }
 
     /** One member against one rival, so that even a hunt with no time has a file to show. */
-    private Find smallestFind() {
-        Blueprint pair = new Blueprint(1, 1, List.of(Blueprint.HEAVIEST), List.of(), Shadows.OWN, 0);
-        return WeightedBlueprint.of(pair, goal, Deadline.NONE)
-                .flatMap(candidate -> Find.confirm(candidate.build(0), settings, goal.swap(), Deadline.NONE))
+    private ConfirmedInstance smallestFind() {
+        GraphPattern pair = new GraphPattern(1, 1, List.of(GraphPattern.HEAVIEST), List.of(), Shadows.OWN, 0);
+        return WeightedPattern.of(pair, goal, Deadline.NONE)
+                .flatMap(candidate ->
+                        ConfirmedInstance.confirm(candidate.build(0), settings, goal.swap(), Deadline.NONE))
                 .orElseThrow();
     }
 

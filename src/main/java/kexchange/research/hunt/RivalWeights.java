@@ -60,11 +60,11 @@ final class RivalWeights {
     }
 
     /** The weight of each kind, scaled to meet every limit. */
-    double[] weights() {
+    List<Double> weights() {
         double overload = overload();
         return Arrays.stream(squares)
-                .map(square -> Math.sqrt(square / overload))
-                .toArray();
+                .mapToObj(square -> Math.sqrt(square / overload))
+                .toList();
     }
 
     long work() {

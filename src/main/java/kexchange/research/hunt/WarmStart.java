@@ -18,23 +18,15 @@ import kexchange.problem.Objective;
 import kexchange.problem.exchange.NeighbourhoodSearch;
 import kexchange.research.family.Claims;
 import kexchange.research.family.Shadows;
-import kexchange.research.hunt.Blueprint.Contact;
+import kexchange.research.hunt.GraphPattern.Contact;
 import kexchange.solve.Engine;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a hunt takes over from an instance: the find to beat, and the conflict graph to anneal further. */
-public final class WarmStart {
+public record WarmStart(Optional<ConfirmedInstance> find, Optional<GraphPattern> pattern) {
     public static final WarmStart NOTHING = new WarmStart(Optional.empty(), Optional.empty());
-
-    private final Optional<Find> find;
-    private final Optional<Blueprint> blueprint;
-
-    private WarmStart(Optional<Find> find, Optional<Blueprint> blueprint) {
-        this.find = find;
-        this.blueprint = blueprint;
-    }
 
     /**
      * S is the claimed solution or, with no claim, the end of the canonical run. The goal's k must suit the instance.
@@ -46,28 +38,20 @@ public final class WarmStart {
         if (!instance.system().isIndependent(instance.claim().orElseThrow().solution())) {
             throw new BadInput("$.claim.solution", "it is not independent");
         }
-        Optional<Find> find = isOfKind(instance.objective(), goal.objective())
-                ? Find.confirm(instance, List.of(exact), goal.swap(), deadline)
+        Optional<ConfirmedInstance> find = isOfKind(instance.objective(), goal.objective())
+                ? ConfirmedInstance.confirm(instance, List.of(exact), goal.swap(), deadline)
                 : Optional.empty();
         if (find.isEmpty()) {
             warnings.accept("it is not a " + goal.objective().label() + " instance with a local optimum for k = "
                     + goal.k() + (goal.swapSize() == goal.k() ? "" : " and swap size " + goal.swapSize())
                     + ", so it is not kept as the best so far");
         }
-        Optional<Blueprint> blueprint =
-                blueprint(instance, goal, deadline).flatMap(graph -> withMostShadows(graph, goal, deadline));
-        if (blueprint.isEmpty()) {
+        Optional<GraphPattern> pattern =
+                pattern(instance, goal, deadline).flatMap(graph -> withMostShadows(graph, goal, deadline));
+        if (pattern.isEmpty()) {
             warnings.accept("it gives no conflict graph within the limits, so every round starts from nothing");
         }
-        return new WarmStart(find, blueprint);
-    }
-
-    Optional<Find> find() {
-        return find;
-    }
-
-    Optional<Blueprint> blueprint() {
-        return blueprint;
+        return new WarmStart(find, pattern);
     }
 
     private static boolean isOfKind(Objective objective, Goal.Kind kind) {
@@ -83,7 +67,7 @@ public final class WarmStart {
     }
 
     /** The exchange graph between S and an optimum. Shadows and pendants are left out; the hunt adds its own. */
-    private static Optional<Blueprint> blueprint(Instance instance, Goal goal, Deadline deadline) {
+    private static Optional<GraphPattern> pattern(Instance instance, Goal goal, Deadline deadline) {
         Claim claim = instance.claim().orElseThrow();
         WeightedSolution weighted =
                 new WeightedSolution(instance, BigFraction.ZERO, new State(claim.solution(), claim.order()));
@@ -98,21 +82,19 @@ public final class WarmStart {
                 .neighbourhoods(optimum, claim.solution())
                 .or(() ->
                         new NeighbourhoodSearch(instance.system(), deadline).find(optimum, claim.solution(), goal.k()))
-                .map(y -> new Blueprint(1, goal.k(), weights, links(y.values(), members), Shadows.OWN, 0));
+                .map(y -> new GraphPattern(1, goal.k(), weights, links(y.values(), members), Shadows.OWN, 0));
     }
 
     /**
      * A large graph gets too few annealing steps to find its shadows, so it starts with as many as the limits allow.
      */
-    private static Optional<Blueprint> withMostShadows(Blueprint graph, Goal goal, Deadline deadline) {
+    private static Optional<GraphPattern> withMostShadows(GraphPattern graph, Goal goal, Deadline deadline) {
         int most = goal.objective() == Goal.Kind.LINEAR ? 0 : Math.min(goal.mostSlices(), goal.mostElements());
         for (int slices = most; slices >= 0; slices--) {
             deadline.check();
-            Blueprint shadowed = graph.withShadows(Shadows.OWN, slices);
+            GraphPattern shadowed = graph.withShadows(Shadows.OWN, slices);
             if (shadowed.fits(goal)
-                    && new WeightConstraints(new BlueprintGraph(shadowed), goal.swapSize())
-                            .all()
-                            .isPresent()) {
+                    && WeightConstraints.of(new ExpandedGraph(shadowed), goal).isPresent()) {
                 return Optional.of(shadowed);
             }
         }
@@ -120,7 +102,7 @@ public final class WarmStart {
     }
 
     private static List<Integer> onGrid(List<BigFraction> weights) {
-        BigFraction unit = Collections.max(weights).divide(Blueprint.HEAVIEST);
+        BigFraction unit = Collections.max(weights).divide(GraphPattern.HEAVIEST);
         return weights.stream()
                 .map(weight -> Math.max(1, Numbers.floor(weight.divide(unit)).intValueExact()))
                 .toList();

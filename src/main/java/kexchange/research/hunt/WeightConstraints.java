@@ -18,8 +18,8 @@ final class WeightConstraints {
     /** Past this many replacements, a graph would take the exact checker too long to be worth finding. */
     static final double MOST_REPLACEMENTS = 1_500_000;
 
-    private final BlueprintGraph graph;
-    private final Blueprint blueprint;
+    private final ExpandedGraph graph;
+    private final GraphPattern pattern;
     private final int swapSize;
     private final double mostReplacements;
     private final Map<Long, WeightConstraint> byKinds = new LinkedHashMap<>();
@@ -44,21 +44,22 @@ final class WeightConstraints {
         }
     }
 
-    WeightConstraints(BlueprintGraph graph, int swapSize) {
-        this(graph, swapSize, MOST_REPLACEMENTS);
+    /** The constraints of a graph that the exact checker can confirm in good time. */
+    static Optional<List<WeightConstraint>> of(ExpandedGraph graph, Goal goal) {
+        return new WeightConstraints(graph, goal.swapSize(), MOST_REPLACEMENTS).all();
     }
 
-    WeightConstraints(BlueprintGraph graph, int swapSize, double mostReplacements) {
+    WeightConstraints(ExpandedGraph graph, int swapSize, double mostReplacements) {
         this.graph = graph;
-        this.blueprint = graph.blueprint();
+        this.pattern = graph.pattern();
         this.swapSize = swapSize;
         this.mostReplacements = mostReplacements;
         kindCodes = new SplittableRandom(0).longs(graph.kindSizes().size()).toArray();
         chosenKinds = new int[graph.rivalCount()];
         waiting = new int[graph.rivalCount()];
         seen = new boolean[graph.rivalCount()];
-        displacers = new int[blueprint.memberCount()];
-        for (root = 0; root < graph.rivalCount(); root += blueprint.copies()) {
+        displacers = new int[pattern.memberCount()];
+        for (root = 0; root < graph.rivalCount(); root += pattern.copies()) {
             waiting[0] = root;
             extend(0, 0, new Displaced(0, 0, 0, 0), 0, 1);
         }
@@ -123,22 +124,22 @@ final class WeightConstraints {
 
     private void note(int size, long code, Displaced displaced) {
         visited++;
-        long nearShadows = blueprint.shadows().count(displaced.count(), blueprint.slices());
-        replacements += blueprint.copies() * subsets(nearShadows, swapSize - size);
+        long nearShadows = pattern.shadows().count(displaced.count(), pattern.slices());
+        replacements += pattern.copies() * subsets(nearShadows, swapSize - size);
         byKinds.computeIfAbsent(code, unused -> new WeightConstraint(Arrays.copyOf(chosenKinds, size)))
                 .tighten(displaced.squares() - shadowGain(swapSize - size, displaced));
     }
 
     /**
      * For shadows of a member's own, an upper bound. Shared ones can gain a little more when unrelated members are
-     * removed together; the exact checker has the last word on that.
+     * removed together; the exact checker then rejects the weights.
      */
     private double shadowGain(int places, Displaced displaced) {
-        double slices = blueprint.slices();
+        double slices = pattern.slices();
         if (slices == 0) {
             return 0;
         }
-        double gain = blueprint.shadows() == Shadows.OWN
+        double gain = pattern.shadows() == Shadows.OWN
                 ? Math.min(places * displaced.heaviest() * displaced.heaviest(), slices * displaced.squares())
                 : Math.min(places, slices) * displaced.sum() * displaced.sum();
         return gain / (slices * slices);

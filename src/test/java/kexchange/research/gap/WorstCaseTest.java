@@ -149,7 +149,7 @@ class WorstCaseTest {
         List<Integer> solution = new ArrayList<>();
         List<Integer> order = new ArrayList<>();
         for (Component component : Component.of(instance)) {
-            Component.Find found = Descent.run(interactions, component, new Random(1));
+            Component.LocalOptimum found = RandomStartSearch.run(interactions, component, new Random(1));
             found.solution().forEach(solution::add);
             order.addAll(found.sequence());
         }

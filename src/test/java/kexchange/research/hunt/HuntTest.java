@@ -24,14 +24,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HuntTest {
     private static final Hunt.Listener SILENT = new Hunt.Listener() {
         @Override
-        public void improved(Find best) {}
+        public void improved(ConfirmedInstance best) {}
 
         @Override
-        public void advanced(long rounds, Find best) {}
+        public void advanced(long rounds, ConfirmedInstance best) {}
     };
 
     private static Goal goal(int k, Goal.Kind objective) {
-        return new Goal(k, objective, 5, 300);
+        return new Goal(k, k, objective, 5, 300);
     }
 
     private static Hunt.Outcome hunt(Goal goal, Hunt.Plan plan) {
@@ -42,7 +42,7 @@ class HuntTest {
     @CsvSource({"1, COVERAGE, 2", "2, COVERAGE, 2.45", "3, LINEAR, 1.91", "3, COVERAGE, 2.85"})
     void aFewRoundsFromNothingReachTheKnownRatios(int k, Goal.Kind objective, String target) {
         for (long seed = 1; seed <= 2; seed++) {
-            Find best = hunt(goal(k, objective), new Hunt.Plan(seed, Shard.WHOLE, 8, 2))
+            ConfirmedInstance best = hunt(goal(k, objective), new Hunt.Plan(seed, Shard.WHOLE, 8, 2))
                     .best();
 
             assertThat(best.ratio()).isGreaterThanOrEqualTo(Fixtures.number(target));
@@ -57,8 +57,10 @@ class HuntTest {
     void theNumberOfThreadsDoesNotChangeTheResult() {
         Goal goal = goal(3, Goal.Kind.COVERAGE);
 
-        Find alone = hunt(goal, new Hunt.Plan(9, Shard.WHOLE, 6, 1)).best();
-        Find together = hunt(goal, new Hunt.Plan(9, Shard.WHOLE, 6, 4)).best();
+        ConfirmedInstance alone =
+                hunt(goal, new Hunt.Plan(9, Shard.WHOLE, 6, 1)).best();
+        ConfirmedInstance together =
+                hunt(goal, new Hunt.Plan(9, Shard.WHOLE, 6, 4)).best();
 
         assertThat(InstanceJson.describe(together.instance())).isEqualTo(InstanceJson.describe(alone.instance()));
     }
@@ -79,7 +81,7 @@ class HuntTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 6})
     void noFindHasMoreElementsThanAllowed(int most) {
-        Goal goal = new Goal(1_000_000, Goal.Kind.COVERAGE, 20, most);
+        Goal goal = new Goal(1_000_000, 1_000_000, Goal.Kind.COVERAGE, 20, most);
 
         assertThat(hunt(goal, new Hunt.Plan(1, Shard.WHOLE, 4, 2))
                         .best()
@@ -90,7 +92,8 @@ class HuntTest {
 
     @Test
     void anInstanceThatIsNotLocallyOptimalIsNeverAFind() {
-        assertThat(Find.confirm(Families.berman(3), List.of(Fixtures.exact(3)), SwapSize.of(3), Deadline.NONE))
+        assertThat(ConfirmedInstance.confirm(
+                        Families.berman(3), List.of(Fixtures.exact(3)), SwapSize.of(3), Deadline.NONE))
                 .isEmpty();
     }
 
@@ -101,7 +104,7 @@ class HuntTest {
 
         WarmStart origin = WarmStart.of(Families.fourSpokes().withShadows(2), goal, Deadline.NONE, warnings::add);
 
-        Instance rebuilt = WeightedBlueprint.of(origin.blueprint().orElseThrow(), goal, Deadline.NONE)
+        Instance rebuilt = WeightedPattern.of(origin.pattern().orElseThrow(), goal, Deadline.NONE)
                 .orElseThrow()
                 .build(0);
         assertThat(rebuilt.claim().orElseThrow().ratio()).contains(BigFraction.of(17_071, 7_500));
@@ -130,7 +133,7 @@ class HuntTest {
         assertThat(refuted.isEmpty()).isEqualTo(bound.isEmpty());
     }
 
-    private static ElementSet solution(Find find) {
+    private static ElementSet solution(ConfirmedInstance find) {
         return find.instance().claim().orElseThrow().solution();
     }
 }

@@ -43,12 +43,13 @@ class LowerBoundsTest {
     void aStoredInstanceIsLocallyOptimalWithExactlyItsRatio(int k, String objective, String ratio) {
         Instance instance = Fixtures.load(stored("k" + k + "-" + objective));
 
-        Optional<Find> find = Find.confirm(instance, List.of(Fixtures.exact(k)), SwapSize.of(k), Deadline.NONE);
+        Optional<ConfirmedInstance> find =
+                ConfirmedInstance.confirm(instance, List.of(Fixtures.exact(k)), SwapSize.of(k), Deadline.NONE);
 
         assertThat(instance.system().derivedK(Deadline.NONE)).isEqualTo(k);
         assertThat(instance.objective().type()).isEqualTo(objective);
         assertThat(instance.claim().orElseThrow().ratio()).contains(Fixtures.number(ratio));
-        assertThat(find.map(Find::ratio)).contains(Fixtures.number(ratio));
+        assertThat(find.map(ConfirmedInstance::ratio)).contains(Fixtures.number(ratio));
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package kexchange.research.hunt;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import kexchange.problem.Instance;
@@ -9,12 +10,12 @@ import kexchange.research.family.Rivalry;
 import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A blueprint with the best weights for its rivals, ready to be written in short decimals and checked. */
-final class WeightedBlueprint {
+/** A pattern with the best weights for its rivals, ready to be written in short decimals and checked. */
+record WeightedPattern(ExpandedGraph graph, Goal goal, List<Double> kindWeights) {
     private static final int DENOMINATOR = 10_000;
     private static final double TOLERANCE = 1e-11;
 
-    /** Lets 0.99999999 be written as 1. If that is too bold, the checker says so and a shrunk version is tried. */
+    /** Lets 0.99999999 be written as 1. If a replacement then improves, the hunt tries slightly lighter rivals. */
     private static final double SNAP = 1e-6;
 
     /**
@@ -23,43 +24,34 @@ final class WeightedBlueprint {
      */
     private static final double NEARLY_HEAVIEST = 1.02;
 
-    private final BlueprintGraph graph;
-    private final Goal goal;
-    private final double[] kindWeights;
-
-    private WeightedBlueprint(BlueprintGraph graph, Goal goal, double[] kindWeights) {
-        this.graph = graph;
-        this.goal = goal;
-        this.kindWeights = kindWeights;
-    }
-
-    static Optional<WeightedBlueprint> of(Blueprint blueprint, Goal goal, Deadline deadline) {
-        if (!blueprint.fits(goal)) {
+    static Optional<WeightedPattern> of(GraphPattern pattern, Goal goal, Deadline deadline) {
+        if (!pattern.fits(goal)) {
             return Optional.empty();
         }
-        BlueprintGraph graph = new BlueprintGraph(blueprint);
-        return new WeightConstraints(graph, goal.swapSize()).all().map(limits -> {
+        ExpandedGraph graph = new ExpandedGraph(pattern);
+        return WeightConstraints.of(graph, goal).map(limits -> {
             RivalWeights solver = new RivalWeights(limits, graph.kindSizes());
             solver.maximise(0, TOLERANCE, deadline);
-            return new WeightedBlueprint(graph, goal, solver.weights());
+            return new WeightedPattern(graph, goal, solver.weights());
         });
     }
 
     /** The instance in which the heaviest member weighs 1 and the rivals have lost a small part of their weight. */
     Instance build(double loss) {
-        Blueprint blueprint = graph.blueprint();
-        int heaviest = Collections.max(blueprint.weights());
-        Rivalry rivalry = new Rivalry(IntStream.range(0, blueprint.memberCount())
+        GraphPattern pattern = graph.pattern();
+        int heaviest = Collections.max(pattern.weights());
+        Rivalry rivalry = new Rivalry(IntStream.range(0, pattern.memberCount())
                 .mapToObj(member -> BigFraction.of(graph.weightOf(member), heaviest))
                 .toList());
         for (int rival = 0; rival < graph.rivalCount(); rival++) {
-            rivalry.addRival(tidy(kindWeights[graph.kindOf(rival)] / heaviest * (1 - loss)), graph.membersOf(rival));
+            rivalry.addRival(
+                    tidy(kindWeights.get(graph.kindOf(rival)) / heaviest * (1 - loss)), graph.membersOf(rival));
         }
         Instance linear = rivalry.build().withStatedK(goal.k());
         return Claims.withRatioOfRest(
                 goal.objective() == Goal.Kind.LINEAR
                         ? linear
-                        : blueprint.shadows().addTo(linear, blueprint.slices()));
+                        : pattern.shadows().addTo(linear, pattern.slices()));
     }
 
     private static BigFraction tidy(double weight) {

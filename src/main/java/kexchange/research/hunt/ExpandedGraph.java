@@ -4,26 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A blueprint's conflict graph, written out. Copy c of the pattern's i-th member or rival has the number i·copies + c.
+ * A pattern's conflict graph, written out. Copy c of the pattern's i-th member or rival has the number i·copies + c.
  * Rivals that the symmetry makes alike are of one kind and share a weight: a link's copies, or a member's pendants.
  */
-final class BlueprintGraph {
-    private final Blueprint blueprint;
+final class ExpandedGraph {
+    private final GraphPattern pattern;
     private final List<int[]> membersOf = new ArrayList<>();
     private final List<Integer> kindOf = new ArrayList<>();
     private final List<Integer> kindSizes = new ArrayList<>();
     private final int[][] rivalsOf;
 
-    BlueprintGraph(Blueprint blueprint) {
-        this.blueprint = blueprint;
-        blueprint.links().forEach(link -> addKind(link, 1));
-        int[] pendants = blueprint.pendants();
+    ExpandedGraph(GraphPattern pattern) {
+        this.pattern = pattern;
+        pattern.links().forEach(link -> addKind(link, 1));
+        int[] pendants = pattern.pendants();
         for (int member = 0; member < pendants.length; member++) {
             if (pendants[member] > 0) {
-                addKind(List.of(new Blueprint.Contact(member, 0)), pendants[member]);
+                addKind(List.of(new GraphPattern.Contact(member, 0)), pendants[member]);
             }
         }
-        rivalsOf = new int[blueprint.memberCount()][blueprint.degree()];
+        rivalsOf = new int[pattern.memberCount()][pattern.degree()];
         int[] filled = new int[rivalsOf.length];
         for (int rival = 0; rival < rivalCount(); rival++) {
             for (int member : membersOf(rival)) {
@@ -32,8 +32,8 @@ final class BlueprintGraph {
         }
     }
 
-    Blueprint blueprint() {
-        return blueprint;
+    GraphPattern pattern() {
+        return pattern;
     }
 
     int rivalCount() {
@@ -49,7 +49,7 @@ final class BlueprintGraph {
     }
 
     int weightOf(int member) {
-        return blueprint.weights().get(member / blueprint.copies());
+        return pattern.weights().get(member / pattern.copies());
     }
 
     int kindOf(int rival) {
@@ -61,8 +61,8 @@ final class BlueprintGraph {
         return kindSizes;
     }
 
-    private void addKind(List<Blueprint.Contact> contacts, int size) {
-        int copies = blueprint.copies();
+    private void addKind(List<GraphPattern.Contact> contacts, int size) {
+        int copies = pattern.copies();
         for (int rival = 0; rival < size * copies; rival++) {
             int[] members = new int[contacts.size()];
             for (int i = 0; i < members.length; i++) {

@@ -10,7 +10,7 @@ import kexchange.support.Deadline;
 import kexchange.support.Dice;
 
 /** One annealing run. Its outcome depends on the seed and its number, and never on the clock or on other rounds. */
-final class Round {
+final class AnnealingRound {
     private static final int STEPS_PER_MEMBER = 600;
     private static final long MOST_WORK = 20_000_000;
     private static final int SHRINK_ATTEMPTS = 40;
@@ -28,30 +28,30 @@ final class Round {
     private final Goal goal;
     private final long number;
     private final Dice dice;
-    private final BlueprintEdits moves;
+    private final PatternEdits moves;
     private final Deadline deadline;
     private final Budget work = new Budget(2 * MOST_WORK, Deadline.NONE);
     private double mostReplacements = WeightConstraints.MOST_REPLACEMENTS;
 
-    private record Scored(Blueprint blueprint, double score) {}
+    private record Scored(GraphPattern pattern, double score) {}
 
-    Round(Goal goal, long seed, long number, Deadline deadline) {
+    AnnealingRound(Goal goal, long seed, long number, Deadline deadline) {
         this.goal = goal;
         this.number = number;
         this.dice = Dice.seeded(new SplittableRandom(seed).nextLong() + number);
-        this.moves = new BlueprintEdits(goal, dice);
+        this.moves = new PatternEdits(goal, dice);
         this.deadline = deadline;
     }
 
     /** Given a start, half of all rounds anneal from it, at a random lower temperature. */
-    Optional<WeightedBlueprint> run(Optional<Blueprint> start) {
+    Optional<WeightedPattern> run(Optional<GraphPattern> start) {
         Scored best = start.isPresent() && dice.oneIn(2)
                 ? anneal(start.get(), FIRST_TEMPERATURE / dice.between(1, 30))
                 : annealFromNothing();
         for (int attempt = 0; attempt < SHRINK_ATTEMPTS && !work.isSpent(); attempt++) {
-            best = better(best, score(moves.shrink(best.blueprint()), best.score()));
+            best = better(best, score(moves.shrink(best.pattern()), best.score()));
         }
-        return WeightedBlueprint.of(best.blueprint(), goal, deadline);
+        return WeightedPattern.of(best.pattern(), goal, deadline);
     }
 
     /** Early rounds keep to graphs that are quick to confirm, so that the first answers come at once. */
@@ -62,7 +62,7 @@ final class Round {
     }
 
     /** Members with nothing but pendants; few of them in the early rounds. */
-    private Blueprint blank() {
+    private GraphPattern blank() {
         int degree = goal.k() <= 5 ? goal.k() : dice.between(3, Math.min(goal.k(), LARGEST_DEGREE));
         degree = Math.min(degree, goal.mostElements() - 1);
         int mostMembers = goal.mostElements() / (degree + 1);
@@ -70,14 +70,15 @@ final class Round {
         int members = dice.between(1, dice.oneIn(2) ? largest : Math.min(largest, 3));
         int mostCopies = (int) Math.min(Math.min(mostMembers / members, 2 * degree * degree), 1 + number);
         boolean equal = !dice.oneIn(3);
-        List<Integer> weights = Stream.generate(() -> equal ? Blueprint.HEAVIEST : dice.between(20, Blueprint.HEAVIEST))
+        List<Integer> weights = Stream.generate(
+                        () -> equal ? GraphPattern.HEAVIEST : dice.between(20, GraphPattern.HEAVIEST))
                 .limit(members)
                 .toList();
-        return new Blueprint(
+        return new GraphPattern(
                 dice.oneIn(4) ? 1 : dice.between(1, mostCopies), degree, weights, List.of(), Shadows.OWN, 0);
     }
 
-    private Scored anneal(Blueprint start, double firstTemperature) {
+    private Scored anneal(GraphPattern start, double firstTemperature) {
         int members = start.weights().size();
         Scored current = score(start, 0);
         Scored best = current;
@@ -86,7 +87,7 @@ final class Round {
             double temperature = firstTemperature / members * StrictMath.pow(COOLING, progress);
             double chance = dice.between(1, Integer.MAX_VALUE - 1) / (double) Integer.MAX_VALUE;
             double needed = current.score() + temperature * StrictMath.log(chance);
-            Scored next = score(moves.vary(current.blueprint()), needed);
+            Scored next = score(moves.vary(current.pattern()), needed);
             if (next.score() > Math.max(0, needed)) {
                 current = next;
                 best = better(best, next);
@@ -96,26 +97,26 @@ final class Round {
         return best;
     }
 
-    /** The ratio less the cost of the size, or 0 for a blueprint that cannot be used. Rough if it is below the need. */
-    private Scored score(Blueprint blueprint, double needed) {
+    /** The ratio less the cost of the size, or 0 for a pattern that cannot be used. Rough if it is below the need. */
+    private Scored score(GraphPattern pattern, double needed) {
         deadline.check();
-        if (!blueprint.fits(goal)) {
-            return new Scored(blueprint, 0);
+        if (!pattern.fits(goal)) {
+            return new Scored(pattern, 0);
         }
-        BlueprintGraph graph = new BlueprintGraph(blueprint);
+        ExpandedGraph graph = new ExpandedGraph(pattern);
         WeightConstraints limits = new WeightConstraints(graph, goal.swapSize(), mostReplacements);
         work.charge(limits.visited());
         Optional<List<WeightConstraint>> all = limits.all();
         if (all.isEmpty()) {
-            return new Scored(blueprint, 0);
+            return new Scored(pattern, 0);
         }
         double memberWeight =
-                blueprint.weights().stream().mapToInt(Integer::intValue).sum();
-        double fixed = (blueprint.slices() > 0 ? 1 : 0) - ELEMENT_COST * blueprint.elementCount();
+                pattern.weights().stream().mapToInt(Integer::intValue).sum();
+        double fixed = (pattern.slices() > 0 ? 1 : 0) - ELEMENT_COST * pattern.elementCount();
         RivalWeights solver = new RivalWeights(all.get(), graph.kindSizes());
         double rivalWeight = solver.maximise((needed - fixed) * memberWeight, TOLERANCE, deadline);
         work.charge(solver.work());
-        return new Scored(blueprint, fixed + rivalWeight / memberWeight);
+        return new Scored(pattern, fixed + rivalWeight / memberWeight);
     }
 
     private static Scored better(Scored first, Scored second) {

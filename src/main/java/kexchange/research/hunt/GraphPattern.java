@@ -10,32 +10,32 @@ import kexchange.research.family.Shadows;
  * in a ring. One copy describes any graph. With more, a few numbers describe a large graph that has no short cycles,
  * which is what the worst cases for k ≥ 5 need.
  *
- * @param degree how many rivals each member has; where links leave room, pendants fill it, since they never do harm
+ * @param degree how many rivals each member has; those that are not links are pendants
  * @param weights of the pattern's members, from 1 to {@link #HEAVIEST}
  * @param links the pattern's rivals that conflict with two or more members
  * @param slices into which shadows cut each member; 0 for no shadows
  */
-record Blueprint(
+public record GraphPattern(
         int copies, int degree, List<Integer> weights, List<List<Contact>> links, Shadows shadows, int slices) {
     static final int HEAVIEST = 100;
 
     /** A conflict with a member of the copy that lies so many places further round the ring. */
-    record Contact(int member, int shift) {}
+    public record Contact(int member, int shift) {}
 
-    Blueprint withWeights(List<Integer> other) {
-        return new Blueprint(copies, degree, other, links, shadows, slices);
+    GraphPattern withWeights(List<Integer> other) {
+        return new GraphPattern(copies, degree, other, links, shadows, slices);
     }
 
-    Blueprint withLinks(List<List<Contact>> other) {
-        return new Blueprint(copies, degree, weights, other, shadows, slices);
+    GraphPattern withLinks(List<List<Contact>> other) {
+        return new GraphPattern(copies, degree, weights, other, shadows, slices);
     }
 
-    Blueprint withCopies(int other) {
-        return new Blueprint(other, degree, weights, links, shadows, slices);
+    GraphPattern withCopies(int other) {
+        return new GraphPattern(other, degree, weights, links, shadows, slices);
     }
 
-    Blueprint withShadows(Shadows pattern, int count) {
-        return new Blueprint(copies, degree, weights, links, pattern, count);
+    GraphPattern withShadows(Shadows other, int count) {
+        return new GraphPattern(copies, degree, weights, links, other, count);
     }
 
     int memberCount() {

@@ -13,21 +13,22 @@ import kexchange.verdict.Verdict;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An instance whose claim, with this exact ratio, the exact checker has confirmed with no rounding. */
-public record Find(Instance instance, BigFraction ratio) {
+public record ConfirmedInstance(Instance instance, BigFraction ratio) {
     /** Ratios are compared to four decimals, the precision of the weights; then the smaller instance wins. */
     private static final int RESOLUTION = 10_000;
 
     /**
      * The instance with the ratio of its exact optimum, if its claimed solution is locally optimal in every setting.
      */
-    static Optional<Find> confirm(Instance instance, List<Parameters> settings, SwapSize swap, Deadline deadline) {
+    static Optional<ConfirmedInstance> confirm(
+            Instance instance, List<Parameters> settings, SwapSize swap, Deadline deadline) {
         for (Parameters parameters : settings) {
             if (Claims.localOptimality(instance, parameters, swap, deadline).status() != Verdict.HOLDS) {
                 return Optional.empty();
             }
         }
         Instance exact = Claims.withRatioOf(instance, Claims.optimum(instance, deadline));
-        return exact.claim().flatMap(Claim::ratio).map(ratio -> new Find(exact, ratio));
+        return exact.claim().flatMap(Claim::ratio).map(ratio -> new ConfirmedInstance(exact, ratio));
     }
 
     /** Whether an instance would be the better find, if its claim held. */

@@ -9,12 +9,12 @@ import kexchange.model.ElementSet;
 import kexchange.model.Replacement;
 
 /**
- * Local search from a random start under a random order: finds local optima where there are too many sets to search.
+ * Takes a piece of an instance, and returns the local optimum that is reached from a random start and order.
  */
-final class Descent {
-    private Descent() {}
+final class RandomStartSearch {
+    private RandomStartSearch() {}
 
-    static Component.Find run(InteractionIndex interactions, Component component, Random random) {
+    static Component.LocalOptimum run(InteractionIndex interactions, Component component, Random random) {
         List<Integer> usable = interactions.usable(component.elements());
         List<Integer> sequence =
                 new ArrayList<>(component.elements().stream().boxed().toList());
@@ -28,9 +28,9 @@ final class Descent {
         }
         while (true) {
             Optional<Replacement> step =
-                    new Improvements(interactions, solution, Weighing.Known.from(sequence)).any(usable);
+                    new Improvements(interactions, solution, Weighing.Known.from(sequence)).any(usable, List.of());
             if (step.isEmpty()) {
-                return new Component.Find(solution, sequence, interactions.value(solution));
+                return new Component.LocalOptimum(solution, sequence, interactions.value(solution));
             }
             solution = step.get().applyTo(solution);
             List<Integer> added =

@@ -12,12 +12,12 @@ import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Exact numbers, shortened so that the eye can compare them. Whatever is rounded is marked "≈". */
-public final class Figures {
+public final class ShortNumbers {
     private static final int SHORT_FRACTION = 5;
 
     private static final int SHORT_ROOT = 7;
 
-    private Figures() {}
+    private ShortNumbers() {}
 
     /** The exact number, and a decimal after a fraction or a root. */
     public static String full(RootSum number) {
@@ -54,7 +54,7 @@ public final class Figures {
 
     static String compact(RootSum number) {
         return number.rational()
-                .map(Figures::compact)
+                .map(ShortNumbers::compact)
                 .orElseGet(() -> number.toString().length() <= SHORT_ROOT ? number.toString() : rounded(number));
     }
 
