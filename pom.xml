@@ -396,14 +396,28 @@
               <targetClasses>
                 <param>kexchange.solve.reference.*</param>
                 <param>kexchange.problem.hypotheses.*</param>
-                <param>kexchange.verdict.Check</param>
-                <param>kexchange.verdict.Witness</param>
+                <param>kexchange.model.*</param>
+                <param>kexchange.verdict.*</param>
                 <param>kexchange.audit.*</param>
+                <param>kexchange.optimum.*</param>
+                <param>kexchange.solve.optimum.Optimum*</param>
+                <param>kexchange.verification.*</param>
+                <param>kexchange.operations.*</param>
+                <param>kexchange.judge.*</param>
               </targetClasses>
               <targetTests>
                 <param>kexchange.solve.reference.*</param>
                 <param>kexchange.problem.hypotheses.*</param>
+                <param>kexchange.model.*</param>
+                <param>kexchange.verdict.*</param>
                 <param>kexchange.audit.*</param>
+                <param>kexchange.optimum.*</param>
+                <param>kexchange.verification.*Test</param>
+                <param>kexchange.operations.*</param>
+                <param>kexchange.judge.*</param>
+                <param>kexchange.api.OwnOraclesTest</param>
+                <param>kexchange.api.JudgingTest</param>
+                <param>kexchange.cli.CheckCommandTest</param>
               </targetTests>
               <mutationThreshold>95</mutationThreshold>
               <threads>2</threads>

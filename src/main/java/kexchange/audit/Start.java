@@ -24,12 +24,9 @@ public record Start(ElementSet bestSingletons, BigFraction value, BigFraction al
                 .max(Comparator.naturalOrder())
                 .orElseGet(() -> f.value(ElementSet.EMPTY));
         // δ = 1/(1 + (k+3)/(2ε)) is ε divided by the bound.
-        BigFraction alpha = parameters
-                .epsilon()
-                .filter(epsilon -> instance.n() > 0)
-                .map(epsilon ->
-                        value.multiply(epsilon).divide(parameters.bound()).divide(instance.n()))
-                .orElse(BigFraction.ZERO);
+        BigFraction delta = parameters.epsilon().orElse(BigFraction.ZERO).divide(parameters.bound());
+        BigFraction alpha =
+                instance.n() == 0 ? BigFraction.ZERO : value.multiply(delta).divide(instance.n());
         return new Start(usable.filter(e -> f.value(ElementSet.of(e)).equals(value)), value, alpha);
     }
 

@@ -15,6 +15,7 @@ import kexchange.model.Replacement;
 import kexchange.model.State;
 import kexchange.problem.Incidence;
 import kexchange.problem.Instance;
+import kexchange.problem.Objective;
 import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -176,9 +177,8 @@ public final class WeightedSolution {
 
     /** The marginal gain of e over a set, rounded down to a multiple of α. */
     public BigFraction weightOver(ElementSet before, int e) {
-        BigFraction gain = instance.objective()
-                .value(before.plus(e))
-                .subtract(instance.objective().value(before));
+        Objective f = instance.objective();
+        BigFraction gain = f.value(before.plus(e)).subtract(f.value(before));
         if (alpha.signum() == 0) {
             return gain;
         }

@@ -1,11 +1,8 @@
 package kexchange.cli;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import kexchange.cli.options.Choices;
 import kexchange.cli.options.InputOptions;
 import kexchange.cli.options.RoundingOptions;
@@ -60,9 +57,6 @@ final class CheckCommand extends BaseCommand {
     @Mixin
     private InputOptions input = new InputOptions();
 
-    /** The ε that a result is judged with, and where it came from: "flag", "result" or "default". */
-    private record Choice(Rounding rounding, String source) {}
-
     @Override
     Exit execute() {
         if (file.equals(TextFiles.STANDARD_INPUT) && resultFile.equals(file)) {
@@ -85,37 +79,35 @@ final class CheckCommand extends BaseCommand {
         return answer;
     }
 
-    private List<Choice> choices(Rounding asked, Answer answer) {
-        if (rounding.isGiven() || answer.roundings().isEmpty()) {
-            return List.of(new Choice(asked, rounding.isGiven() ? "flag" : "default"));
-        }
-        return answer.roundings().stream().map(own -> new Choice(own, "result")).toList();
-    }
-
     /** An ε in decimals may mean several fractions. The result is refuted only if it is wrong for each. */
     private Report judge(Instance instance, Answer answer, int k, Rounding asked) {
         Level judged = level != null ? level : Level.allowedBy(answer, instance);
         terminal().progress("checking " + resultFile);
-        Map<Choice, List<Check>> found = new HashMap<>();
-        Function<Choice, List<Check>> checksFor = choice -> found.computeIfAbsent(
-                choice,
-                unused -> operations(instance)
-                        .check(new Parameters(k, choice.rounding().epsilon()), answer, judged));
-        List<Choice> choices = choices(asked, answer);
-        Choice choice = choices.stream()
-                .filter(each -> Check.verdict(checksFor.apply(each)) != Verdict.REFUTED)
-                .findFirst()
-                .orElse(choices.get(0));
-        if (!choice.rounding().equals(asked)) {
-            terminal()
-                    .warn(resultFile + ": judged with " + choice.rounding() + " as the result says, and not with "
-                            + asked + "; --epsilon or --no-rounding sets what it must have used");
+        boolean own = !rounding.isGiven() && !answer.roundings().isEmpty();
+        List<Rounding> meanings = own ? answer.roundings() : List.of(asked);
+        Rounding used = meanings.get(0);
+        List<Check> checks = List.of();
+        for (Rounding meaning : meanings) {
+            List<Check> found = operations(instance).check(new Parameters(k, meaning.epsilon()), answer, judged);
+            boolean passes = Check.verdict(found) != Verdict.REFUTED;
+            if (passes || checks.isEmpty()) {
+                used = meaning;
+                checks = found;
+            }
+            if (passes) {
+                break;
+            }
         }
-        return report(
-                instance, new Parameters(k, choice.rounding().epsilon()), choice, judged, checksFor.apply(choice));
+        if (!used.equals(asked)) {
+            terminal()
+                    .warn(resultFile + ": judged with " + used + " as the result says, and not with " + asked
+                            + "; --epsilon or --no-rounding sets what it must have used");
+        }
+        return report(instance, new Parameters(k, used.epsilon()), own, judged, checks);
     }
 
-    private Report report(Instance instance, Parameters parameters, Choice choice, Level judged, List<Check> checks) {
+    private Report report(
+            Instance instance, Parameters parameters, boolean ownEpsilon, Level judged, List<Check> checks) {
         Verdict verdict = Check.verdict(checks);
         return new Report(
                 Exit.of(verdict),
@@ -124,10 +116,10 @@ final class CheckCommand extends BaseCommand {
                         "level", judged.toString(),
                         "k", parameters.k(),
                         "epsilon", parameters.epsilon().map(Numbers::text),
-                        "epsilonFrom", choice.source(),
+                        "epsilonFrom", ownEpsilon ? "result" : rounding.isGiven() ? "flag" : "default",
                         "checks", Summaries.checksJson(checks, instance.elements())),
                 () -> Summaries.heading(file, instance, parameters)
-                        .field("result", resultFile + (choice.source().equals("result") ? " (ε is its own)" : ""))
+                        .field("result", resultFile + (ownEpsilon ? " (ε is its own)" : ""))
                         .field("level", judged + (level != null ? "" : whyLevel(judged)))
                         .blank()
                         .table(rows(checks))

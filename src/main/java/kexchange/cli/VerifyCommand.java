@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import kexchange.audit.local.LocalOptimality;
 import kexchange.audit.proof.SlackLedger;
 import kexchange.cli.options.Choices;
@@ -92,12 +93,13 @@ final class VerifyCommand extends FileCommand {
         json.put("solution", solution.map(names::of));
         json.put("value", Optional.empty());
         solution.ifPresent(found -> Summaries.putValue(json, verification.instance(), found));
-        Summaries.putRatio(json, optimum, verification.ratio(), verification.parameters());
-        optimum.ifPresent(found -> {
-            String own = Numbers.text(verification.instance().objective().ownValue(found.solution()));
-            json.put("optimum", found.isProved() ? own : Optional.empty());
-            json.put("bestFound", own);
-        });
+        Function<Optimum, String> own =
+                best -> Numbers.text(verification.instance().objective().ownValue(best.solution()));
+        json.put("optimum", optimum.filter(Optimum::isProved).map(own));
+        json.put("bestFound", optimum.map(own));
+        json.put("upperBound", optimum.map(Optimum::upperBound).map(Numbers::text));
+        json.put("ratio", verification.ratio().map(Numbers::text));
+        json.put("bound", Numbers.text(verification.parameters().bound()));
         json.put("ratioAtMost", verification.ratioAtMost().map(Numbers::text));
         json.put("checks", Summaries.checksJson(verification.checks(), names));
         return json;

@@ -20,7 +20,19 @@ import kexchange.support.text.Spelling;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** A {@code kexchange-result/1} from elsewhere: what it claims, none of it trusted. Only the solution is required. */
-public final class Answer {
+public record Answer(
+        ElementSet solution,
+        Optional<ReportedNumber> k,
+        Optional<ReportedNumber> epsilon,
+        boolean isUnrounded,
+        Optional<ReportedNumber> alpha,
+        Optional<Order> initialOrder,
+        Optional<ElementSet> start,
+        Optional<List<Move>> steps,
+        Optional<Order> order,
+        Optional<ReportedNumber> value,
+        boolean isComplete,
+        boolean statesOptimum) {
     private static final List<String> CHECKED_KEYS = List.of(
             "format",
             "k",
@@ -43,41 +55,28 @@ public final class Answer {
     /** No right answer to a case of a campaign comes near this, and reading a far longer number takes minutes. */
     private static final int MOST_DIGITS_IN_CAMPAIGN = 100_000;
 
-    private final ElementSet solution;
-    private final Optional<ReportedNumber> k;
-    private final Optional<ReportedNumber> epsilon;
-    private final boolean unrounded;
-    private final Optional<ReportedNumber> alpha;
-    private final Optional<Order> initialOrder;
-    private final Optional<ElementSet> start;
-    private final Optional<List<Move>> steps;
-    private final Optional<Order> order;
-    private final Optional<ReportedNumber> value;
-    private final boolean complete;
-    private final boolean statesOptimum;
-
     /** A step as it was reported. */
     public record Move(Replacement replacement, Optional<ReportedNumber> potential) {}
 
-    private Answer(Node root, Names names, Function<Node, ReportedNumber> number, boolean withPotentials) {
+    private static Answer of(Node root, Names names, Function<Node, ReportedNumber> number, boolean withPotentials) {
         NameTable elements = NameTable.of("element", names);
         Function<Node, ElementSet> set = node -> ElementSet.of(elements.distinct(node));
         Function<Node, Move> move = node -> new Move(
                 new Replacement(set.apply(node.get("add")), set.apply(node.get("remove"))),
                 withPotentials ? given(node, "potential").map(number) : Optional.empty());
-        this.solution = set.apply(root.get("solution"));
-        this.k = given(root, "k").map(number);
-        this.epsilon = given(root, "epsilon").map(number);
-        this.unrounded = root.find("epsilon").filter(Node::isNull).isPresent();
-        this.alpha = given(root, "alpha").map(number);
-        this.initialOrder = given(root, "initialOrder").map(elements::order);
-        this.start = given(root, "start").map(set);
-        this.steps =
-                given(root, "steps").map(list -> list.items().stream().map(move).toList());
-        this.order = given(root, "order").map(elements::order);
-        this.value = given(root, "value").map(number);
-        this.complete = given(root, "complete").map(Node::bool).orElse(true) && !isCutOffBaseline(root);
-        this.statesOptimum = given(root, "optimum").isPresent();
+        return new Answer(
+                set.apply(root.get("solution")),
+                given(root, "k").map(number),
+                given(root, "epsilon").map(number),
+                root.find("epsilon").filter(Node::isNull).isPresent(),
+                given(root, "alpha").map(number),
+                given(root, "initialOrder").map(elements::order),
+                given(root, "start").map(set),
+                given(root, "steps").map(list -> list.items().stream().map(move).toList()),
+                given(root, "order").map(elements::order),
+                given(root, "value").map(number),
+                given(root, "complete").map(Node::bool).orElse(true) && !isCutOffBaseline(root),
+                given(root, "optimum").isPresent());
     }
 
     /**
@@ -86,7 +85,7 @@ public final class Answer {
      */
     public static Answer read(Node root, Names elements) {
         inspect(root, true);
-        return new Answer(root, elements, node -> ReportedNumber.read(node, Integer.MAX_VALUE / 2, false), true);
+        return of(root, elements, node -> ReportedNumber.read(node, Integer.MAX_VALUE / 2, false), true);
     }
 
     /**
@@ -97,7 +96,7 @@ public final class Answer {
      */
     public static Answer readInCampaign(Node root, Names elements, boolean fromDoubles, boolean withPotentials) {
         inspect(root, false);
-        return new Answer(
+        return of(
                 root,
                 elements,
                 node -> ReportedNumber.read(node, MOST_DIGITS_IN_CAMPAIGN, fromDoubles),
@@ -111,7 +110,7 @@ public final class Answer {
 
     /** Each rounding that the result may mean, the likeliest first. Only an ε in decimals has more than one. */
     public List<Rounding> roundings() {
-        return unrounded
+        return isUnrounded
                 ? List.of(Rounding.NONE)
                 : epsilon.stream()
                         .flatMap(stated -> stated.meanings().stream())
@@ -126,49 +125,8 @@ public final class Answer {
                 : Optional.empty();
     }
 
-    public ElementSet solution() {
-        return solution;
-    }
-
-    public Optional<ReportedNumber> k() {
-        return k;
-    }
-
-    public Optional<ReportedNumber> epsilon() {
-        return epsilon;
-    }
-
-    public boolean isUnrounded() {
-        return unrounded;
-    }
-
-    public Optional<ReportedNumber> alpha() {
-        return alpha;
-    }
-
-    /** The order ≺ before the first step, if the result states it. */
-    public Optional<Order> initialOrder() {
-        return initialOrder;
-    }
-
-    public Optional<List<Move>> steps() {
-        return steps;
-    }
-
     public List<Replacement> replacements() {
         return steps.orElse(List.of()).stream().map(Move::replacement).toList();
-    }
-
-    public Optional<Order> order() {
-        return order;
-    }
-
-    public Optional<ReportedNumber> value() {
-        return value;
-    }
-
-    public boolean isComplete() {
-        return complete;
     }
 
     /**
@@ -176,9 +134,9 @@ public final class Answer {
      */
     public ElementSet start(Start allowed) {
         return start.orElseGet(() -> {
-            List<Replacement> taken = replacements();
             Set<Integer> members = new HashSet<>();
             solution.forEach(members::add);
+            List<Replacement> taken = replacements();
             for (int i = taken.size() - 1; i >= 0; i--) {
                 taken.get(i).add().forEach(members::remove);
                 taken.get(i).remove().forEach(members::add);

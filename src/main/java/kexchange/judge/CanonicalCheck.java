@@ -11,6 +11,7 @@ import kexchange.model.Order;
 import kexchange.model.Parameters;
 import kexchange.model.Replacement;
 import kexchange.model.Run;
+import kexchange.model.Step;
 import kexchange.model.StepListener;
 import kexchange.problem.Instance;
 import kexchange.solve.Engine;
@@ -30,9 +31,8 @@ final class CanonicalCheck {
         if (answer.steps().isEmpty()) {
             return Rule.CANONICAL.undecided("the result has no \"steps\"");
         }
-        if (answer.initialOrder()
-                .filter(order -> !order.equals(Order.byIndex(instance.n())))
-                .isPresent()) {
+        Order byIndex = Order.byIndex(instance.n());
+        if (!answer.initialOrder().orElse(byIndex).equals(byIndex)) {
             return Rule.CANONICAL.refuted("the canonical run starts from index order, and \"initialOrder\" is another");
         }
         // The literal engine wherever it is quick, so that the fast one is not its own judge.
@@ -70,8 +70,10 @@ final class CanonicalCheck {
     }
 
     private static WeighedReplacement weighed(Instance instance, Run run, int index) {
-        WeightedSolution current = new WeightedSolution(instance, run.alpha(), run.beginning());
-        run.steps().subList(0, index).forEach(step -> current.apply(step.replacement()));
+        List<Replacement> before =
+                run.steps().stream().limit(index).map(Step::replacement).toList();
+        WeightedSolution current =
+                new WeightedSolution(instance, run.alpha(), run.beginning().after(before));
         return current.weigh(run.steps().get(index).replacement());
     }
 }

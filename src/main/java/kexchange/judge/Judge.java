@@ -35,17 +35,10 @@ public final class Judge {
     private final Deadline deadline;
     private final Start start;
     private final boolean initialOrderIsOpen;
-    private final boolean prunes;
     private final List<Check> checks = new ArrayList<>();
 
     private Judge(
-            Instance instance,
-            Parameters parameters,
-            Answer answer,
-            boolean initialOrderIsOpen,
-            boolean prunes,
-            Deadline deadline) {
-        this.prunes = prunes;
+            Instance instance, Parameters parameters, Answer answer, boolean initialOrderIsOpen, Deadline deadline) {
         this.instance = instance;
         this.parameters = parameters;
         this.answer = answer;
@@ -67,7 +60,7 @@ public final class Judge {
                 && checks.stream()
                         .anyMatch(
                                 check -> check.status() == Verdict.REFUTED && NEED_THE_ORDER.contains(Rule.of(check)));
-        return mendable ? new Judge(instance, parameters, answer, true, false, deadline).at(level) : checks;
+        return mendable ? new Judge(instance, parameters, answer, true, deadline).at(level, false) : checks;
     }
 
     /**
@@ -77,16 +70,10 @@ public final class Judge {
      */
     public static List<Check> checkByProtocol(
             Instance instance, Parameters parameters, Answer answer, Level level, boolean prunes, Deadline deadline) {
-        return new Judge(instance, parameters, answer, false, prunes, deadline).at(level);
+        return new Judge(instance, parameters, answer, false, deadline).at(level, prunes);
     }
 
-    private List<Check> at(Level level) {
-        checkClaims(level);
-        search(level);
-        return List.copyOf(checks);
-    }
-
-    private void checkClaims(Level level) {
+    private List<Check> at(Level level, boolean prunes) {
         checks.add(parameters());
         if (!answer.isComplete()) {
             checks.add(Rule.COMPLETE.undecided("the result says that its run was cut off"));
@@ -105,15 +92,13 @@ public final class Judge {
                     initialOrderIsOpen ? Optional.of(HiddenOrder.atStart(instance, answer)) : Optional.empty();
             checks.addAll(StepRules.check(instance, parameters.k(), start, initial, hidden, answer, deadline));
         }
-    }
-
-    private void search(Level level) {
         boolean locallyOptimal = level.includes(Level.LOCAL_OPTIMUM)
-                && searchFor(Rule.LOCAL_OPTIMUM, this::localOptimum) == Verdict.HOLDS;
+                && searchFor(Rule.LOCAL_OPTIMUM, () -> localOptimum(prunes)) == Verdict.HOLDS;
         searchFor(Rule.RATIO, () -> RatioCheck.of(instance, parameters, answer.solution(), locallyOptimal, deadline));
         if (level.includes(Level.CANONICAL)) {
             searchFor(Rule.CANONICAL, () -> CanonicalCheck.of(instance, parameters, start, answer, deadline));
         }
+        return List.copyOf(checks);
     }
 
     /** A search may be long and assumes an independent solution, so it is left out once the verdict is settled. */
@@ -166,7 +151,7 @@ public final class Judge {
                         text + "; f(S_init) = " + Numbers.full(start.value()) + " and n = " + instance.n());
     }
 
-    private Check localOptimum() {
+    private Check localOptimum(boolean prunes) {
         State end = new State(answer.solution(), answer.finalOrder(instance.n()));
         WeightedSolution weighted = new WeightedSolution(instance, start.alpha(), end);
         LocalOptimality.Outcome outcome = prunes

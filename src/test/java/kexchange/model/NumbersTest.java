@@ -44,6 +44,26 @@ class NumbersTest {
         assertThat(Numbers.full(Fixtures.number(number))).isEqualTo(full);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1/3, ≈0.33, 0.3333, -1", "50, 50, 50.0000, 1", "1200, 1.2E+3, 1200.0000, 3", "1/800, ≈0.0013, 0.001250, -3"})
+    void decimalsShowEnoughDigits(String number, String significant, String decimal, int exponent) {
+        assertThat(Numbers.significant(Fixtures.number(number), 2)).isEqualTo(significant);
+        assertThat(Numbers.decimal(Fixtures.number(number))).isEqualTo(decimal);
+        assertThat(Numbers.exponent(Fixtures.number(number))).isEqualTo(exponent);
+    }
+
+    @Test
+    void theCommonDenominatorIsTheLeast() {
+        assertThat(Numbers.commonDenominator(List.of(BigFraction.of(1, 4), BigFraction.of(5, -6)))).isEqualTo(12);
+        assertThat(Numbers.min(BigFraction.of(1, 4), BigFraction.of(1, 5))).isEqualTo(BigFraction.of(1, 5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 2, 99, 16", "5, 9, 99, 32", "5, 5, 6, 16", "5, 5, 5, 6", "5, 0, 99, 1"})
+    void subsetsAreCountedUntilThereAreTooMany(long whole, long largest, long ofInterest, long count) {
+        assertThat(Numbers.subsets(whole, largest, ofInterest)).isEqualTo(count);
+    }
+
     @Test
     void nothingOverNothingIsARatioOfOne() {
         assertThat(Numbers.ratio(BigFraction.ZERO, BigFraction.ZERO)).contains(BigFraction.ONE);

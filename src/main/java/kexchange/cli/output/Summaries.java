@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import kexchange.judge.Rounding;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Parameters;
@@ -41,22 +42,8 @@ public final class Summaries {
 
     /** What {@link #heading} says, as one line of a page. */
     public static Page.Fact setting(Instance instance, Parameters parameters) {
-        String rounding = parameters
-                .epsilon()
-                .map(epsilon -> "ε = " + Numbers.text(epsilon))
-                .orElse("no rounding");
+        Rounding rounding = new Rounding(parameters.epsilon());
         return new Page.Fact("instance", "n = " + instance.n() + ", k = " + parameters.k() + ", " + rounding);
-    }
-
-    /** The optimum and the ratio, each null unless it is proved, with what is known of them. */
-    public static void putRatio(
-            Map<String, Object> json, Optional<Optimum> optimum, Optional<BigFraction> ratio, Parameters parameters) {
-        json.put(
-                "optimum", optimum.filter(Optimum::isProved).map(Optimum::value).map(Numbers::text));
-        json.put("bestFound", optimum.map(Optimum::value).map(Numbers::text));
-        json.put("upperBound", optimum.map(Optimum::upperBound).map(Numbers::text));
-        json.put("ratio", ratio.map(Numbers::text));
-        json.put("bound", Numbers.text(parameters.bound()));
     }
 
     /** A set's value under the user's own function: exact, or as a decimal if the function is approximate. */
@@ -91,13 +78,6 @@ public final class Summaries {
                 + (run.complete() ? "" : "; cut off, so the solution is not shown to be locally optimal");
     }
 
-    public static String optimum(Optimum optimum, Names names) {
-        String found = Numbers.full(optimum.value());
-        return optimum.isProved()
-                ? found + " at " + names.showBriefly(optimum.solution())
-                : "not proved: at least " + found + ", at most " + Numbers.full(optimum.upperBound());
-    }
-
     public static String optimum(Optimum optimum, Instance instance) {
         String found = value(instance, optimum.solution());
         return optimum.isProved()
@@ -106,16 +86,11 @@ public final class Summaries {
     }
 
     public static Map<String, Object> optimumJson(Optimum optimum, Instance instance) {
-        Map<String, Object> json = optimumJson(optimum, instance.elements());
-        putValue(json, instance, optimum.solution());
-        return json;
-    }
-
-    public static Map<String, Object> optimumJson(Optimum optimum, Names names) {
         Map<String, Object> json = JsonWriter.object("status", optimum.isProved() ? "optimal" : "bounded");
-        json.put("value", Numbers.text(optimum.value()));
-        json.put("solution", names.of(optimum.solution()));
+        json.put("value", Numbers.text(instance.objective().ownValue(optimum.solution())));
+        json.put("solution", instance.elements().of(optimum.solution()));
         json.put("upperBound", Numbers.text(optimum.upperBound()));
+        putValue(json, instance, optimum.solution());
         return json;
     }
 
