@@ -395,6 +395,8 @@
             <configuration>
               <targetClasses>
                 <param>kexchange.solve.reference.*</param>
+                <param>~kexchange\.problem\.[A-Z].*</param>
+                <param>kexchange.problem.exchange.*</param>
                 <param>kexchange.problem.hypotheses.*</param>
                 <param>kexchange.model.*</param>
                 <param>kexchange.verdict.*</param>
@@ -407,7 +409,7 @@
               </targetClasses>
               <targetTests>
                 <param>kexchange.solve.reference.*</param>
-                <param>kexchange.problem.hypotheses.*</param>
+                <param>kexchange.problem.*</param>
                 <param>kexchange.model.*</param>
                 <param>kexchange.verdict.*</param>
                 <param>kexchange.audit.*</param>

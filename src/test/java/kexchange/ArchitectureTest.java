@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
@@ -33,6 +35,18 @@ class ArchitectureTest {
     private static final List<JavaClass> EXACT = MAIN.stream()
             .filter(resideInAnyPackage(named("model", "support", "verdict", "problem..", "solve.reference", "audit..")))
             .toList();
+
+    /** What a verdict rests on, besides the instance's own types, the reading of it, and small helpers. */
+    private static final String[] CHECKERS = named(
+            "model",
+            "verdict",
+            "problem",
+            "problem.exchange",
+            "problem.hypotheses",
+            "audit..",
+            "optimum",
+            "verification",
+            "judge");
 
     /** A name that ends in ".." takes in the packages below it. */
     private static String[] named(String... packages) {
@@ -65,6 +79,39 @@ class ArchitectureTest {
         assertSeesOnly("problem.exchange", "model", "support", "problem");
         assertSeesOnly("problem.hypotheses", "model", "support", "verdict", "problem");
         assertSeesOnly("audit..", "model", "support", "verdict", "problem", "problem.exchange");
+    }
+
+    /** A run comes in through the package solve and an optimum through solve.optimum, and both are checked. */
+    @Test
+    void theCheckersSeeOnlyEachOtherAndWhatTheyCheck() {
+        classes()
+                .that()
+                .resideInAnyPackage(CHECKERS)
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage(CHECKERS)
+                        .or(resideInAnyPackage(named("support..", "solve", "solve.optimum")))
+                        .or(DescribedPredicate.not(resideInAnyPackage("kexchange.."))))
+                .check(MAIN);
+    }
+
+    @Test
+    void mutationTestingCoversTheCheckersAndTheGuard() throws IOException {
+        String targets = Files.readString(Path.of("pom.xml")).split("</?targetClasses>", -1)[1];
+        Predicate<String> covered = Pattern.compile("<param>(.*)</param>")
+                .matcher(targets)
+                .results()
+                .map(found -> found.group(1))
+                .map(glob -> glob.startsWith("~")
+                        ? glob.substring(1)
+                        : glob.replace(".", "\\.").replace("*", ".*"))
+                .map(regex -> Pattern.compile(regex).asMatchPredicate())
+                .reduce(name -> false, Predicate::or);
+        assertThat(MAIN.stream()
+                        .filter(resideInAnyPackage(CHECKERS).or(resideInAnyPackage(named("operations"))))
+                        .map(JavaClass::getName)
+                        .filter(name -> !name.endsWith("package-info")))
+                .isNotEmpty()
+                .allMatch(covered);
     }
 
     @Test

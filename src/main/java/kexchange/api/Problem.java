@@ -27,7 +27,7 @@ import kexchange.solve.OwnOracles;
 import kexchange.solve.baseline.Task;
 import kexchange.support.Deadline;
 import kexchange.support.text.NumberText;
-import kexchange.verification.Standard;
+import kexchange.verification.OptimumMode;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -52,7 +52,7 @@ public final class Problem<E> {
         Optional<BigFraction> epsilon = Optional.of(Parameters.DEFAULT_EPSILON);
         Optional<Duration> timeLimit = Optional.empty();
         Engine engine = Engine.AUTO;
-        Standard standard = Standard.EXACT;
+        OptimumMode mode = OptimumMode.EXACT;
         boolean assuming;
 
         Choices copy() {
@@ -60,7 +60,7 @@ public final class Problem<E> {
             copy.epsilon = epsilon;
             copy.timeLimit = timeLimit;
             copy.engine = engine;
-            copy.standard = standard;
+            copy.mode = mode;
             copy.assuming = assuming;
             return copy;
         }
@@ -223,7 +223,7 @@ public final class Problem<E> {
      * gives a verdict where the optimum is out of reach.
      */
     public Problem<E> withOptimumBound() {
-        return with(changed -> changed.standard = Standard.BOUND);
+        return with(changed -> changed.mode = OptimumMode.BOUND);
     }
 
     /** Returns this problem run by the literal engine at any size. The steps are the same. */
@@ -301,8 +301,7 @@ public final class Problem<E> {
      */
     public Verification<E> verify() {
         return new Verification<>(
-                ground,
-                run((operations, parameters) -> operations.verify(parameters, choices.engine, choices.standard)));
+                ground, run((operations, parameters) -> operations.verify(parameters, choices.engine, choices.mode)));
     }
 
     /** Judges the solution that your own solver found, as {@link #check(Answer)} does. */

@@ -28,7 +28,7 @@ import kexchange.support.json.JsonWriter;
 import kexchange.support.text.Settings;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
-import kexchange.verification.Standard;
+import kexchange.verification.OptimumMode;
 import kexchange.verification.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,11 +49,11 @@ final class VerifyCommand extends FileCommand {
     @Option(
             names = "--optimum",
             paramLabel = "WORD",
-            converter = Choices.OfStandard.class,
-            completionCandidates = Choices.OfStandard.class,
+            converter = Choices.OfOptimumMode.class,
+            completionCandidates = Choices.OfOptimumMode.class,
             description =
                     "exact (default) proves the optimum. bound checks against a certified upper bound, and suits large instances.")
-    private Standard standard = Standard.EXACT;
+    private OptimumMode mode = OptimumMode.EXACT;
 
     @Mixin
     private RoundingOptions rounding = new RoundingOptions();
@@ -73,8 +73,8 @@ final class VerifyCommand extends FileCommand {
 
     @Override
     Report process(String file, Instance instance) {
-        Verification verification = operations(instance)
-                .verify(rounding.parameters(file, instance, terminal(), deadline()), engine, standard);
+        Verification verification =
+                operations(instance).verify(rounding.parameters(file, instance, terminal(), deadline()), engine, mode);
         Exit written = pages.write(() -> page(file, verification), verification.charging(), terminal());
         return new Report(
                 Exit.of(verification.verdict()).and(written),

@@ -35,7 +35,7 @@ import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
 import kexchange.verdict.Check;
 import kexchange.verification.ObservedRun;
-import kexchange.verification.Standard;
+import kexchange.verification.OptimumMode;
 import kexchange.verification.Verification;
 import kexchange.verification.Verifier;
 
@@ -92,7 +92,7 @@ public final class Operations {
         }
     }
 
-    public Verification verify(Parameters parameters, Engine engine, Standard mode) {
+    public Verification verify(Parameters parameters, Engine engine, OptimumMode mode) {
         Function<Deadline, ObservedRun> runner =
                 share -> ObservedRun.of(engine, guard.cached(), parameters, share, StepListener.counting(progress));
         Verification found = guard.verify(new Verifier(instance, parameters, mode, runner, deadline, progress));

@@ -28,7 +28,7 @@ import kexchange.verdict.Verdict;
 public final class Verifier {
     private final Instance instance;
     private final Parameters parameters;
-    private final Standard mode;
+    private final OptimumMode mode;
     private final Function<Deadline, ObservedRun> runner;
     private final Deadline deadline;
     private final Consumer<String> progress;
@@ -42,7 +42,7 @@ public final class Verifier {
     public Verifier(
             Instance instance,
             Parameters parameters,
-            Standard mode,
+            OptimumMode mode,
             Function<Deadline, ObservedRun> runner,
             Deadline deadline,
             Consumer<String> progress) {
@@ -94,8 +94,8 @@ public final class Verifier {
                                 LocalOptimality.ID,
                                 "the run was cut off, so the checks that need a local optimum are left out"));
 
-        progress.accept(mode == Standard.EXACT ? "finding the optimum" : "bounding the optimum");
-        OptimumEvidence evidence = mode == Standard.EXACT
+        progress.accept(mode == OptimumMode.EXACT ? "finding the optimum" : "bounding the optimum");
+        OptimumEvidence evidence = mode == OptimumMode.EXACT
                 ? OptimumEvidence.attempt(instance, run.solution(), deadline.share(75))
                 : OptimumEvidence.bound(instance, run.solution(), deadline.share(75));
         Optimum best = evidence.optimum();

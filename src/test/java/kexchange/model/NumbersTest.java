@@ -45,7 +45,12 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1/3, ≈0.33, 0.3333, -1", "50, 50, 50.0000, 1", "1200, 1.2E+3, 1200.0000, 3", "1/800, ≈0.0013, 0.001250, -3"})
+    @CsvSource({
+        "1/3, ≈0.33, 0.3333, -1",
+        "50, 50, 50.0000, 1",
+        "1200, 1.2E+3, 1200.0000, 3",
+        "1/800, ≈0.0013, 0.001250, -3"
+    })
     void decimalsShowEnoughDigits(String number, String significant, String decimal, int exponent) {
         assertThat(Numbers.significant(Fixtures.number(number), 2)).isEqualTo(significant);
         assertThat(Numbers.decimal(Fixtures.number(number))).isEqualTo(decimal);
@@ -54,7 +59,8 @@ class NumbersTest {
 
     @Test
     void theCommonDenominatorIsTheLeast() {
-        assertThat(Numbers.commonDenominator(List.of(BigFraction.of(1, 4), BigFraction.of(5, -6)))).isEqualTo(12);
+        assertThat(Numbers.commonDenominator(List.of(BigFraction.of(1, 4), BigFraction.of(5, -6))))
+                .isEqualTo(12);
         assertThat(Numbers.min(BigFraction.of(1, 4), BigFraction.of(1, 5))).isEqualTo(BigFraction.of(1, 5));
     }
 

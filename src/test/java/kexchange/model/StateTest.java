@@ -34,7 +34,8 @@ class StateTest {
 
     @Test
     void parametersAreThoseOfThePaper() {
-        assertThat(new Parameters(2, Optional.of(BigFraction.of(1, 10))).bound()).isEqualTo(BigFraction.of(13, 5));
+        assertThat(new Parameters(2, Optional.of(BigFraction.of(1, 10))).bound())
+                .isEqualTo(BigFraction.of(13, 5));
         assertThat(new Parameters(1, Optional.empty()).bound()).isEqualTo(BigFraction.of(2));
         assertThatIllegalArgumentException().isThrownBy(() -> new Parameters(0, Optional.empty()));
         for (BigFraction epsilon : List.of(BigFraction.ZERO, BigFraction.ONE)) {

@@ -50,7 +50,8 @@ class HypothesisStatusTest {
     void anAssumedHypothesisHoldsButNotAsADirectCheck() {
         List<Check> checks = new HypothesisStatus(OWN_F, true).appliedTo(CHECKS);
 
-        assertThat(checks.get(1)).isEqualTo(Check.holds("monotone", "assumed; sampled").restingOn(Basis.HYPOTHESES));
+        assertThat(checks.get(1))
+                .isEqualTo(Check.holds("monotone", "assumed; sampled").restingOn(Basis.HYPOTHESES));
         assertThat(checks.get(2)).isEqualTo(CHECKS.get(2));
         assertThat(checks.get(3)).isEqualTo(CHECKS.get(3).noting("assuming the hypotheses monotone"));
     }
@@ -74,11 +75,13 @@ class HypothesisStatusTest {
         "eq-4-parts, submodular, both monotone and submodular"
     })
     void aLemmaThatNeedsOnlyFBlamesTheUsersFunction(String lemma, String hypothesis, String words) {
-        List<Check> checks = List.of(Check.refuted("K1", WITNESS), Check.holds("eq-4", ""), Check.refuted(lemma, WITNESS));
+        List<Check> checks =
+                List.of(Check.refuted("K1", WITNESS), Check.holds("eq-4", ""), Check.refuted(lemma, WITNESS));
 
         assertThat(new HypothesisStatus(OWN_F, false).brokenIn(checks))
                 .contains(Check.refuted(
-                        hypothesis, new Witness("f is not " + words + ", or this could not happen: seen", WITNESS.sets())));
+                        hypothesis,
+                        new Witness("f is not " + words + ", or this could not happen: seen", WITNESS.sets())));
         assertThat(new HypothesisStatus(OWN_SYSTEM, false).brokenIn(checks)).isEmpty();
     }
 

@@ -39,7 +39,13 @@ class CheckTest {
 
     /** The optimum is known to lie between 5 and 8. */
     @ParameterizedTest
-    @CsvSource({"4, REFUTED, HOLDS", "5, UNDECIDED, HOLDS", "7, UNDECIDED, UNDECIDED", "8, HOLDS, UNDECIDED", "9, HOLDS, REFUTED"})
+    @CsvSource({
+        "4, REFUTED, HOLDS",
+        "5, UNDECIDED, HOLDS",
+        "7, UNDECIDED, UNDECIDED",
+        "8, HOLDS, UNDECIDED",
+        "9, HOLDS, REFUTED"
+    })
     void aClaimOnTheOptimumIsDecidedOnlyWhereBothEndsAgree(int number, Verdict atMost, Verdict atLeast) {
         assertThat(Verdict.onOptimum(5, 8, optimum -> optimum <= number)).isEqualTo(atMost);
         assertThat(Verdict.onOptimum(5, 8, optimum -> optimum >= number)).isEqualTo(atLeast);
@@ -60,10 +66,12 @@ class CheckTest {
 
     @Test
     void onlyACheckOfThatIdWhichHoldsCounts() {
-        List<Check> checks = List.of(
-                Check.holds("a", ""), Check.undecided("b", ""), Check.refuted("c", new Witness("", Map.of())));
+        List<Check> checks =
+                List.of(Check.holds("a", ""), Check.undecided("b", ""), Check.refuted("c", new Witness("", Map.of())));
 
-        assertThat(List.of("a", "b", "c", "d")).filteredOn(id -> Check.holdsAmong(checks, id)).containsExactly("a");
+        assertThat(List.of("a", "b", "c", "d"))
+                .filteredOn(id -> Check.holdsAmong(checks, id))
+                .containsExactly("a");
     }
 
     @Test

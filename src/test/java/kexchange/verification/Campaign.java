@@ -98,7 +98,7 @@ class Campaign {
     private static Verification assertHolds(Case sample) {
         Instance instance = sample.instance();
         Verification verification = new Operations(instance, Deadline.NONE, phase -> {})
-                .verify(sample.parameters(), Engine.LITERAL, Standard.EXACT);
+                .verify(sample.parameters(), Engine.LITERAL, OptimumMode.EXACT);
         assertThat(verification.checks()).as("%s", sample).allMatch(check -> check.status() == Verdict.HOLDS);
         assertThat(verification.checks().stream().anyMatch(check -> check.id().equals(SharperBound.ID)))
                 .as("the sharper bound is checked: %s", sample)

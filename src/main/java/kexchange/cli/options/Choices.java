@@ -13,7 +13,7 @@ import kexchange.solve.Engine;
 import kexchange.solve.baseline.Algorithm;
 import kexchange.support.Labelled;
 import kexchange.support.text.Spelling;
-import kexchange.verification.Standard;
+import kexchange.verification.OptimumMode;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -55,9 +55,9 @@ public abstract class Choices<T extends Labelled> implements ITypeConverter<T>, 
         }
     }
 
-    public static final class OfStandard extends Choices<Standard> {
-        OfStandard() {
-            super("word", Standard.values());
+    public static final class OfOptimumMode extends Choices<OptimumMode> {
+        OfOptimumMode() {
+            super("word", OptimumMode.values());
         }
     }
 
