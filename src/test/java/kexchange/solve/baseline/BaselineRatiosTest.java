@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The bounds of proofs-notes/baselines.md. Each property also demands cases on which a weaker search would fail it. */
 @StatisticsReport(onFailureOnly = true)
-class GuaranteesTest {
+class BaselineRatiosTest {
     private static final BigFraction NEARLY = BigFraction.of(95, 100);
 
     @Provide
