@@ -277,7 +277,7 @@ public final class Problem<E> {
                 listener.accept(ground.step(step));
             }
         };
-        return Solution.of(
+        return new Solution<>(
                 ground,
                 instance,
                 run((operations, parameters) -> operations.solve(parameters, choices.engine, hearing)));

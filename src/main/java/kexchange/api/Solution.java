@@ -13,23 +13,12 @@ public final class Solution<E> {
     private final BigFraction value;
     private final BigFraction additiveTerm;
 
-    /** A run on a function that is exact. */
-    Solution(Ground<E> ground, Run run) {
-        this(ground, run, run.value(), BigFraction.ZERO);
-    }
-
-    private Solution(Ground<E> ground, Run run, BigFraction value, BigFraction additiveTerm) {
+    Solution(Ground<E> ground, Instance instance, Run run) {
+        kexchange.problem.Objective f = instance.objective();
         this.ground = ground;
         this.run = run;
-        this.value = value;
-        this.additiveTerm = additiveTerm;
-    }
-
-    static <E> Solution<E> of(Ground<E> ground, Instance instance, Run run) {
-        kexchange.problem.Objective f = instance.objective();
-        return f.isRepaired()
-                ? new Solution<>(ground, run, f.ownValue(run.solution()), f.additiveTerm(run.solution()))
-                : new Solution<>(ground, run);
+        this.value = f.isRepaired() ? f.ownValue(run.solution()) : run.value();
+        this.additiveTerm = f.additiveTerm(run.solution());
     }
 
     /** Returns the independent set S at which the run ended. */

@@ -1,31 +1,19 @@
 package kexchange.api;
 
-import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The paper's hypotheses and claims, checked on one run. If a hypothesis is refuted, there is no run. */
-public final class Verification<E> {
+public final class Verification<E> extends Judgement<E> {
     private final kexchange.verification.Verification found;
-    private final Judgement<E> judgement;
     private final Optional<Solution<E>> solution;
     private final Optional<Optimum<E>> optimum;
 
     Verification(Ground<E> ground, kexchange.verification.Verification found) {
+        super(ground, found.checks());
         this.found = found;
-        this.judgement = new Judgement<>(ground, found.checks());
-        this.solution = found.run().map(run -> Solution.of(ground, found.instance(), run));
+        this.solution = found.run().map(run -> new Solution<>(ground, found.instance(), run));
         this.optimum = found.optimum().map(best -> new Optimum<>(ground, found.instance(), best, found.checks()));
-    }
-
-    /** Returns refuted if any check is, otherwise undecided if any check is, otherwise holds. */
-    public Verdict verdict() {
-        return judgement.verdict();
-    }
-
-    /** Returns every check made. */
-    public List<Check<E>> checks() {
-        return judgement.checks();
     }
 
     /** Returns the run that was checked. */
@@ -51,19 +39,5 @@ public final class Verification<E> {
     /** Returns (k+3)/2 + ε. */
     public BigFraction bound() {
         return found.parameters().bound();
-    }
-
-    /**
-     * Fails a test unless the verdict is holds.
-     *
-     * @throws AssertionError listing each check that is refuted or undecided
-     */
-    public void requireHolds() {
-        judgement.requireHolds();
-    }
-
-    @Override
-    public String toString() {
-        return judgement.toString();
     }
 }

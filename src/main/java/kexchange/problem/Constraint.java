@@ -2,6 +2,7 @@ package kexchange.problem;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 
 /**
@@ -38,6 +39,29 @@ public record Constraint(Kind kind, List<Integer> owners, Incidence options, Lis
     /** The points, as keys of the n elements. */
     public Incidence points(int n) {
         return Incidence.ofMembers(owners.stream().map(ElementSet::of).toList(), n);
+    }
+
+    /** Adds a row for each key. A point with a choice of keys gets a variable for each of them. */
+    void encode(IntegerProgram program) {
+        List<IntegerProgram.RowBuilder> loads =
+                Stream.generate(program::row).limit(capacities.size()).toList();
+        for (int point = 0; point < owners.size(); point++) {
+            int owner = owners.get(point);
+            if (kind == Kind.EVERY_KEY) {
+                options.keys(point).forEach(key -> loads.get(key).plus(1, owner));
+                continue;
+            }
+            IntegerProgram.RowBuilder seated = program.row().plus(1, owner);
+            for (int key : options.keys(point)) {
+                int takes = program.newBoolean();
+                seated.plus(-1, takes);
+                loads.get(key).plus(1, takes);
+            }
+            seated.atMost(0);
+        }
+        for (int key = 0; key < loads.size(); key++) {
+            loads.get(key).atMost(capacities.get(key));
+        }
     }
 
     /** At most so many of n elements. */

@@ -22,7 +22,11 @@ public interface IndependenceSystem extends MembershipOracle {
     Incidence locality();
 
     /** Adds rows that the independent sets, and only they, can satisfy. False if there is no such model. */
-    boolean encode(IntegerProgram program);
+    default boolean encode(IntegerProgram program) {
+        Optional<List<Constraint>> constraints = asConstraints();
+        constraints.ifPresent(all -> all.forEach(constraint -> constraint.encode(program)));
+        return constraints.isPresent();
+    }
 
     /** The value of {@code system.type} in an instance file. */
     String type();

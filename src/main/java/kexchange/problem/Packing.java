@@ -31,10 +31,4 @@ public record Packing(Incidence uses, List<Integer> capacities) {
     public boolean isPairwise() {
         return capacities.stream().allMatch(capacity -> capacity <= 1);
     }
-
-    public void encode(IntegerProgram program) {
-        for (int resource = 0; resource < uses.keyCount(); resource++) {
-            program.row().plusAll(uses.members(resource)).atMost(capacities.get(resource));
-        }
-    }
 }

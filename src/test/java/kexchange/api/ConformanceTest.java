@@ -129,6 +129,6 @@ class ConformanceTest {
         Instance instance = InstanceJson.read(test.instanceJson(), warning -> {});
         Run run = Engine.FAST.run(
                 instance, new Parameters(problem.k(), problem.epsilon()), Deadline.NONE, StepListener.NONE);
-        return ConformanceAnswer.of(new Solution<>(new Ground<>(problem.elements()), run));
+        return ConformanceAnswer.of(new Solution<>(new Ground<>(problem.elements()), instance, run));
     }
 }

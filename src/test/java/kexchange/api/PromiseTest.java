@@ -29,9 +29,11 @@ class PromiseTest {
                     .toList();
 
     private static Stream<String> signatures(Class<?> type) {
-        Stream<String> code = Stream.<Executable>concat(
-                        Stream.of(type.getDeclaredMethods()), Stream.of(type.getConstructors()))
-                .map(Executable::toGenericString);
+        Stream<String> code = Stream.<Executable>concat(Stream.of(type.getMethods()), Stream.of(type.getConstructors()))
+                .filter(member -> member.getDeclaringClass().getPackage().equals(type.getPackage()))
+                // An inherited method is promised under the name of each class that has it.
+                .map(member -> member.toGenericString()
+                        .replace(" " + member.getDeclaringClass().getName() + ".", " " + type.getName() + "."));
         return Stream.concat(code, Stream.of(type.getFields()).map(Field::toGenericString))
                 .filter(signature -> signature.startsWith("public "));
     }

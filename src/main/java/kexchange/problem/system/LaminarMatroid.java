@@ -8,12 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
 import kexchange.problem.Constraint;
 import kexchange.problem.Incidence;
-import kexchange.problem.IntegerProgram;
 import kexchange.problem.Packing;
 import kexchange.support.BadInput;
 
@@ -88,18 +86,6 @@ public final class LaminarMatroid implements Matroid {
     @Override
     public Constraint asConstraint(List<Integer> owners) {
         return new Constraint(Constraint.Kind.EVERY_KEY, owners, parts.uses(), parts.capacities());
-    }
-
-    @Override
-    public void encode(IntegerProgram program, IntUnaryOperator variable) {
-        for (int part = 0; part < parts.uses().keyCount(); part++) {
-            program.row()
-                    .plusAll(parts.uses().members(part).stream()
-                            .map(variable)
-                            .boxed()
-                            .toList())
-                    .atMost(parts.capacities().get(part));
-        }
     }
 
     /** Pairs points off inside the smallest parts first, so what is unpaired in a part is all from A or all from B. */

@@ -3,13 +3,11 @@ package kexchange.problem.system;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import kexchange.model.ElementSet;
 import kexchange.model.MembershipOracle;
 import kexchange.problem.Constraint;
 import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
-import kexchange.problem.IntegerProgram;
 import kexchange.problem.Packing;
 
 /** A strongly base orderable matroid on points 0, 1, 2 and so on. */
@@ -22,9 +20,6 @@ public interface Matroid extends MembershipOracle {
 
     /** The matroid as a constraint on elements, given the element that brings each point. */
     Constraint asConstraint(List<Integer> owners);
-
-    /** Adds rows for independence, given the variable that chooses each point. */
-    void encode(IntegerProgram program, IntUnaryOperator variable);
 
     /** Pairs points of A∖B with different points of B∖A, so that B stays independent under any of the swaps. */
     Map<Integer, Integer> swaps(ElementSet a, ElementSet b);

@@ -9,7 +9,6 @@ import kexchange.model.ElementSet;
 import kexchange.problem.Constraint;
 import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
-import kexchange.problem.IntegerProgram;
 import kexchange.problem.Packing;
 import kexchange.support.Deadline;
 
@@ -43,12 +42,6 @@ public final class MatroidIntersection implements IndependenceSystem {
     @Override
     public Incidence locality() {
         return locality;
-    }
-
-    @Override
-    public boolean encode(IntegerProgram program) {
-        matroids.forEach(matroid -> matroid.encode(program, element -> element));
-        return true;
     }
 
     @Override

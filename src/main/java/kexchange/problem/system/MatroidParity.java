@@ -9,7 +9,6 @@ import kexchange.model.ElementSet;
 import kexchange.problem.Constraint;
 import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
-import kexchange.problem.IntegerProgram;
 import kexchange.problem.Packing;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
@@ -68,12 +67,6 @@ public final class MatroidParity implements IndependenceSystem {
     @Override
     public Incidence locality() {
         return locality;
-    }
-
-    @Override
-    public boolean encode(IntegerProgram program) {
-        matroid.encode(program, this::owner);
-        return true;
     }
 
     /** A packing has no way to say that one group uses a part twice. */

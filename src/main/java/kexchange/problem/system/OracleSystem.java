@@ -4,7 +4,6 @@ import kexchange.model.ElementSet;
 import kexchange.model.MembershipOracle;
 import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
-import kexchange.problem.IntegerProgram;
 import kexchange.support.Deadline;
 
 /** A user's own membership oracle, with the k that the user vouches for. */
@@ -32,11 +31,6 @@ public final class OracleSystem implements IndependenceSystem {
     @Override
     public Incidence locality() {
         return locality;
-    }
-
-    @Override
-    public boolean encode(IntegerProgram program) {
-        return false;
     }
 
     @Override

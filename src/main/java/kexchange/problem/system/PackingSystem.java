@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import kexchange.model.ElementSet;
 import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
-import kexchange.problem.IntegerProgram;
 import kexchange.problem.Packing;
 import kexchange.support.BadInput;
 
@@ -37,12 +36,6 @@ abstract class PackingSystem implements IndependenceSystem {
     @Override
     public Incidence locality() {
         return packing.uses();
-    }
-
-    @Override
-    public boolean encode(IntegerProgram program) {
-        packing.encode(program);
-        return true;
     }
 
     @Override

@@ -7,12 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.problem.Constraint;
 import kexchange.problem.Incidence;
-import kexchange.problem.IntegerProgram;
 import kexchange.problem.Packing;
 import kexchange.support.Names;
 import org.jgrapht.Graph;
@@ -47,22 +44,6 @@ public record TransversalMatroid(Incidence slots, Names slotNames) implements Ma
     @Override
     public Constraint asConstraint(List<Integer> owners) {
         return new Constraint(Constraint.Kind.ONE_KEY, owners, slots, Collections.nCopies(slots.keyCount(), 1));
-    }
-
-    @Override
-    public void encode(IntegerProgram program, IntUnaryOperator variable) {
-        List<IntegerProgram.RowBuilder> takers =
-                Stream.generate(program::row).limit(slots.keyCount()).toList();
-        for (int point = 0; point < slots.elementCount(); point++) {
-            IntegerProgram.RowBuilder seated = program.row().plus(1, variable.applyAsInt(point));
-            for (int slot : slots.keys(point)) {
-                int takes = program.newBoolean();
-                seated.plus(-1, takes);
-                takers.get(slot).plus(1, takes);
-            }
-            seated.atMost(0);
-        }
-        takers.forEach(row -> row.atMost(1));
     }
 
     /** Follows the path that alternates between a matching of A and one of B, to a free slot or a point outside A. */

@@ -1,8 +1,8 @@
 package kexchange.research.family;
 
+import kexchange.generator.ObjectiveType;
+import kexchange.generator.SystemType;
 import kexchange.problem.Instance;
-import kexchange.problem.objective.ObjectiveType;
-import kexchange.problem.system.SystemType;
 import kexchange.support.Dice;
 import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;

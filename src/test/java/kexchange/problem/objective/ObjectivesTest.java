@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Optional;
+import kexchange.generator.ObjectiveType;
 import kexchange.io.json.InstanceJson;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kexchange.generator.SystemType;
 import kexchange.io.json.InstanceJson;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;

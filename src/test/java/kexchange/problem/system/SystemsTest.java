@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kexchange.generator.SystemType;
 import kexchange.io.json.InstanceJson;
 import kexchange.model.ElementSet;
 import kexchange.problem.Incidence;

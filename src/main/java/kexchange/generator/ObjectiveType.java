@@ -1,4 +1,4 @@
-package kexchange.problem.objective;
+package kexchange.generator;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +11,16 @@ import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.Objective;
+import kexchange.problem.objective.BudgetAdditive;
+import kexchange.problem.objective.Concave;
+import kexchange.problem.objective.Constant;
+import kexchange.problem.objective.Coverage;
+import kexchange.problem.objective.FacilityLocation;
+import kexchange.problem.objective.Linear;
+import kexchange.problem.objective.LogDet;
+import kexchange.problem.objective.ProbabilisticCoverage;
+import kexchange.problem.objective.Sum;
+import kexchange.problem.objective.Table;
 import kexchange.support.BadInput;
 import kexchange.support.Dice;
 import kexchange.support.Names;

@@ -1,4 +1,4 @@
-package kexchange.problem.system;
+package kexchange.generator;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +9,15 @@ import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
+import kexchange.problem.system.ConflictGraph;
+import kexchange.problem.system.ExplicitBases;
+import kexchange.problem.system.LaminarMatroid;
+import kexchange.problem.system.Matroid;
+import kexchange.problem.system.MatroidIntersection;
+import kexchange.problem.system.MatroidParity;
+import kexchange.problem.system.SetPacking;
+import kexchange.problem.system.Tours;
+import kexchange.problem.system.TransversalMatroid;
 import kexchange.support.Dice;
 import kexchange.support.Names;
 
