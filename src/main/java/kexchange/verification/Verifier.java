@@ -100,7 +100,10 @@ public final class Verifier {
                 : OptimumEvidence.bound(instance, run.solution(), deadline.share(75));
         Optimum best = evidence.optimum();
         optimum = Optional.of(best);
-        checks.add(evidence.check());
+        checks.add(
+                evidence.check().status() == Verdict.UNDECIDED
+                        ? evidence.check().noting("‹optimum› bound needs none")
+                        : evidence.check());
         if (!run.complete()) {
             return;
         }

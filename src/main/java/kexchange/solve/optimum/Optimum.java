@@ -46,8 +46,7 @@ public record Optimum(ElementSet solution, BigFraction value, BigFraction upperB
         Check check = isProved()
                 ? Check.holds("optimum", "proved by " + method.label() + ", and rechecked through the oracles")
                 : Check.undecided(
-                        "optimum",
-                        "not proved; O is the best set found. ‹time-limit› can allow a longer search, and ‹optimum› bound needs none");
+                        "optimum", "not proved; O is the best set found. ‹time-limit› can allow a longer search");
         return check.restingOn(method.basis());
     }
 
