@@ -1,6 +1,7 @@
 package kexchange.cli;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import kexchange.research.gap.GapAnalysis;
 import kexchange.research.gap.GapQuestion;
 import kexchange.research.roots.RootInstance;
 import kexchange.research.roots.RootJson;
+import kexchange.support.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,7 +68,9 @@ final class GapCommand extends BaseCommand {
         List<String> files = arguments.stream()
                 .flatMap(argument -> input.expand(argument, terminal()).stream())
                 .toList();
-        Optional.ofNullable(effort).ifPresent(GapQuestion::requireEffort);
+        if (effort != null && effort < 1) {
+            throw new BadInput("--effort", "it must be at least 1, not " + effort);
+        }
         pages.validate(files);
         GapTable table = new GapTable();
         boolean tabulates = files.size() > 1 && !wantsJson();
@@ -103,10 +107,9 @@ final class GapCommand extends BaseCommand {
     }
 
     private GapQuestion question(String file, RootInstance instance) {
-        GapQuestion question =
-                GapQuestion.of(instance, rounding.parameters(file, instance.base(), terminal(), deadline()));
-        question = swapSize == null ? question : question.withSwapSize(swapSize);
-        question = effort == null ? question : question.withEffort(effort);
-        return all ? question.ignoringClaim() : question;
+        var parameters = rounding.parameters(file, instance.base(), terminal(), deadline());
+        boolean findsWorst = all || instance.base().claim().isEmpty();
+        int size = Objects.requireNonNullElse(swapSize, parameters.k());
+        return new GapQuestion(instance, parameters, size, findsWorst, Optional.ofNullable(effort));
     }
 }

@@ -1,6 +1,5 @@
 package kexchange.report;
 
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Map;
 import java.util.Optional;
@@ -66,8 +65,7 @@ public final class ShortNumbers {
 
     /** A root is cut off after enough places for its first digits to show, however small it is. */
     private static String rounded(RootSum number) {
-        BigInteger scale = BigInteger.TEN.pow(20 + number.toString().length());
-        return rounded(BigFraction.of(number.multiply(BigFraction.of(scale)).floor(), scale));
+        return rounded(number.bound(70 + 4 * number.toString().length(), -1));
     }
 
     private static String rounded(BigFraction number) {

@@ -1,20 +1,17 @@
 package kexchange.cli.output;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import kexchange.research.gap.Gap;
 import kexchange.support.Figure;
-import kexchange.support.text.NumberText;
 
 /** The table with which {@code gap} ends when it has several files. It shows what a family of examples tends to. */
 public final class GapTable {
-    private static final Pattern NUMBER_OR_CHARACTER = Pattern.compile("(?s)[0-9]+|.");
+    private static final Pattern DIGITS = Pattern.compile("[0-9]+");
+    private static final int LONGEST_NAME = 255;
     private static final List<String> HEADINGS = List.of("file", "n", "k", "ratio", "bound", "verdict");
 
     private final List<Row> rows = new ArrayList<>();
@@ -31,7 +28,7 @@ public final class GapTable {
     }
 
     public Screen screen() {
-        rows.sort(Comparator.comparing(Row::file, GapTable::compareNaturally));
+        rows.sort(Comparator.comparing(row -> padded(row.file())));
         List<List<String>> cells = new ArrayList<>(List.of(HEADINGS));
         for (int i = 0; i < rows.size(); i++) {
             List<Figure> adjacent = rows.subList(Math.max(0, i - 1), Math.min(rows.size(), i + 2)).stream()
@@ -60,21 +57,10 @@ public final class GapTable {
                 gap.verdict().label() + unrounded);
     }
 
-    /** Runs of digits count as numbers, so that m2 comes before m16. */
-    static int compareNaturally(String one, String other) {
-        return Arrays.compare(
-                pieces(one),
-                pieces(other),
-                (x, y) -> NumberText.isDigits(x) && NumberText.isDigits(y)
-                        ? new BigInteger(x).compareTo(new BigInteger(y))
-                        : x.compareTo(y));
-    }
-
-    private static String[] pieces(String name) {
-        return NUMBER_OR_CHARACTER
-                .matcher(name)
-                .results()
-                .map(MatchResult::group)
-                .toArray(String[]::new);
+    /** Pads each run of digits to one length, so that m2 comes before m16. */
+    private static String padded(String name) {
+        return DIGITS.matcher(name)
+                .replaceAll(run ->
+                        "0".repeat(Math.max(0, LONGEST_NAME - run.group().length())) + run.group());
     }
 }

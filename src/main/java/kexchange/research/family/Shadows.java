@@ -1,7 +1,6 @@
 package kexchange.research.family;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
 import kexchange.model.Order;
 import kexchange.problem.Claim;
+import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
 import kexchange.problem.Packing;
@@ -39,22 +39,35 @@ public enum Shadows {
      */
     public Instance addTo(Instance linear, int slices) {
         Claim claim = linear.claim().orElseThrow();
-        Layout layout = new Layout(linear.elements());
+        List<String> elements = new ArrayList<>(linear.elements().all());
+        Set<String> taken = new HashSet<>(elements);
+        List<String> items = new ArrayList<>();
+        List<BigFraction> weights = new ArrayList<>();
+        List<ElementSet> coveredBy = new ArrayList<>();
         for (int e : ElementSet.range(linear.n())) {
-            BigFraction weight = linear.objective().value(ElementSet.of(e));
-            if (slices > 0 && claim.solution().contains(e)) {
-                layout.slice(e, weight, slices, this);
-            } else {
-                layout.keepWhole(e, weight);
+            boolean sliced = slices > 0 && claim.solution().contains(e);
+            int pieces = sliced ? slices : 1;
+            for (int slice = 0; slice < pieces; slice++) {
+                String item = sliced ? unused(elements.get(e) + "." + slice, taken) : elements.get(e);
+                int shadow = this == OWN ? elements.size() : linear.n() + slice;
+                if (sliced && shadow == elements.size()) {
+                    elements.add(this == OWN ? item : unused("shadow" + slice, taken));
+                }
+                items.add(item);
+                weights.add(linear.objective().value(ElementSet.of(e)).divide(pieces));
+                coveredBy.add(sliced ? ElementSet.of(e, shadow) : ElementSet.of(e));
             }
         }
+        Incidence byItem = Incidence.ofKeys(coveredBy, elements.size());
+        List<ElementSet> covers =
+                IntStream.range(0, elements.size()).mapToObj(byItem::members).toList();
         List<Integer> order = new ArrayList<>(claim.order().elements());
-        IntStream.range(linear.n(), layout.elements.size()).forEach(order::add);
+        IntStream.range(linear.n(), elements.size()).forEach(order::add);
         return new Instance(
                 "",
-                new Names(layout.elements),
-                withFreeElements(linear, layout.elements.size()),
-                new Coverage(layout.covers, new Names(layout.items), layout.weights),
+                new Names(elements),
+                withFreeElements(linear, elements.size()),
+                new Coverage(covers, new Names(items), weights),
                 linear.statedK(),
                 Optional.of(new Claim(claim.solution(), new Order(order), Optional.empty())));
     }
@@ -75,48 +88,7 @@ public enum Shadows {
         return new SetPacking(sets, system.resources(), packing.capacities());
     }
 
-    /** The elements and items so far. The shadows follow the old elements. */
-    private static final class Layout {
-        private final List<String> elements;
-        private final List<ElementSet> covers;
-        private final List<String> items = new ArrayList<>();
-        private final List<BigFraction> weights = new ArrayList<>();
-        private final Set<String> taken;
-        private final int firstShadow;
-
-        Layout(Names old) {
-            elements = new ArrayList<>(old.all());
-            covers = new ArrayList<>(Collections.nCopies(old.size(), ElementSet.EMPTY));
-            taken = new HashSet<>(old.all());
-            firstShadow = old.size();
-        }
-
-        void keepWhole(int element, BigFraction weight) {
-            addItem(elements.get(element), weight, element);
-        }
-
-        void slice(int member, BigFraction weight, int slices, Shadows pattern) {
-            for (int slice = 0; slice < slices; slice++) {
-                String item = unused(elements.get(member) + "." + slice);
-                int shadow = pattern == OWN ? elements.size() : firstShadow + slice;
-                if (shadow == elements.size()) {
-                    elements.add(pattern == OWN ? item : unused("shadow" + slice));
-                    covers.add(ElementSet.EMPTY);
-                }
-                addItem(item, weight.divide(slices), member, shadow);
-            }
-        }
-
-        private void addItem(String name, BigFraction weight, int... coveredBy) {
-            for (int element : coveredBy) {
-                covers.set(element, covers.get(element).plus(items.size()));
-            }
-            items.add(name);
-            weights.add(weight);
-        }
-
-        private String unused(String name) {
-            return taken.add(name) ? name : unused(name + "'");
-        }
+    private static String unused(String name, Set<String> taken) {
+        return taken.add(name) ? name : unused(name + "'", taken);
     }
 }

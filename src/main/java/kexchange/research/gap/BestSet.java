@@ -28,7 +28,7 @@ public record BestSet(ElementSet solution, RootSum value, RootSum upperBound, Ch
                 .map(roots -> roots.settle(
                         instance.base(),
                         corner -> atCorner(corner, roots, deadline),
-                        found -> Optional.of(found.solution()).filter(unused -> found.isProved())))
+                        found -> found.isProved() ? Optional.of(found.solution()) : Optional.empty()))
                 .orElseGet(() -> {
                     Optimum found = OptimumEvidence.attempt(instance.base(), ElementSet.EMPTY, deadline)
                             .optimum();

@@ -191,7 +191,7 @@ public final class GapAnalysis {
         progress.accept("finding the replacements closest to improving");
         tightness = Optional.of(new Gap.Tightness(
                 audited.closest(new Budget(steps / AUDIT_STEP, deadline)),
-                charging.filter(unused -> followsProof).map(found -> SlackLedger.of(found, question.parameters()))));
+                followsProof ? charging.map(found -> SlackLedger.of(found, question.parameters())) : Optional.empty()));
     }
 
     private Optional<Run> canonicalRun(Deadline share) {

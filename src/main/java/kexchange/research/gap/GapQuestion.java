@@ -7,7 +7,6 @@ import kexchange.model.Parameters;
 import kexchange.problem.Instance;
 import kexchange.research.roots.RootInstance;
 import kexchange.research.roots.RootSum;
-import kexchange.support.BadInput;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -19,13 +18,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public record GapQuestion(
         RootInstance instance, Parameters parameters, int swapSize, boolean findsWorst, Optional<Long> effort) {
-    public GapQuestion {
-        if (swapSize < 1) {
-            throw new BadInput("‹swap-size›", "it must be at least 1, not " + swapSize);
-        }
-        effort.ifPresent(GapQuestion::requireEffort);
-    }
-
     /** About the instance's claim or, if it has none, about its worst local optimum. */
     public static GapQuestion of(RootInstance instance, Parameters parameters) {
         return new GapQuestion(
@@ -36,18 +28,8 @@ public record GapQuestion(
         return of(RootInstance.of(instance), parameters);
     }
 
-    public static void requireEffort(long steps) {
-        if (steps < 1) {
-            throw new BadInput("‹effort›", "it must be at least 1, not " + steps);
-        }
-    }
-
     public GapQuestion withSwapSize(int size) {
         return new GapQuestion(instance, parameters, size, findsWorst, effort);
-    }
-
-    public GapQuestion withEffort(long steps) {
-        return new GapQuestion(instance, parameters, swapSize, findsWorst, Optional.of(steps));
     }
 
     /** The same question, asked through other oracles for the same instance. */
@@ -76,7 +58,7 @@ public record GapQuestion(
 
     /** Theorem 4.4's bound. Larger swaps include the k-replacements, so it holds for them; for smaller ones it fails. */
     public Optional<BigFraction> bound() {
-        return Optional.of(parameters.bound()).filter(unused -> swapSize >= parameters.k());
+        return swapSize >= parameters.k() ? Optional.of(parameters.bound()) : Optional.empty();
     }
 
     /** k/2 + √2 + ε, where that is proved. */

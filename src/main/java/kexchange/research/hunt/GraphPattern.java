@@ -22,16 +22,11 @@ public record GraphPattern(
     /** A conflict with a member of the copy that lies so many places further round the ring. */
     public record Contact(int member, int shift) {}
 
-    GraphPattern withWeights(List<Integer> other) {
-        return new GraphPattern(copies, degree, other, links, shadows, slices);
-    }
-
-    GraphPattern withLinks(List<List<Contact>> other) {
-        return new GraphPattern(copies, degree, weights, other, shadows, slices);
-    }
-
-    GraphPattern withCopies(int other) {
-        return new GraphPattern(other, degree, weights, links, shadows, slices);
+    /** Another graph with the same shadows. A link that is left with one contact becomes a pendant. */
+    GraphPattern with(int otherCopies, List<Integer> otherWeights, List<List<Contact>> otherLinks) {
+        List<List<Contact>> kept =
+                otherLinks.stream().filter(link -> link.size() > 1).toList();
+        return new GraphPattern(otherCopies, degree, otherWeights, kept, shadows, slices);
     }
 
     GraphPattern withShadows(Shadows other, int count) {

@@ -38,24 +38,25 @@ final class PatternEdits {
             links.set(index, link);
             rewire(link, links, pattern);
         }
-        return pattern.withLinks(withoutPendants(links));
+        return pattern.with(pattern.copies(), pattern.weights(), links);
     }
 
     /** The same with a member fewer in the pattern, or with fewer copies. */
     GraphPattern shrink(GraphPattern pattern) {
         if (pattern.weights().size() == 1 || dice.oneIn(2)) {
             int copies = dice.between(1, pattern.copies());
-            return mapContacts(
-                    pattern.withCopies(copies), old -> Stream.of(new Contact(old.member(), old.shift() % copies)));
+            return pattern.with(
+                    copies,
+                    pattern.weights(),
+                    mapContacts(pattern, old -> Stream.of(new Contact(old.member(), old.shift() % copies))));
         }
         int dropped = dice.roll(pattern.weights().size());
         List<Integer> weights = new ArrayList<>(pattern.weights());
         weights.remove(dropped);
-        return mapContacts(
-                pattern.withWeights(weights),
-                old -> old.member() == dropped
-                        ? Stream.empty()
-                        : Stream.of(new Contact(old.member() - (old.member() > dropped ? 1 : 0), old.shift())));
+        Function<Contact, Stream<Contact>> renumbered = old -> old.member() == dropped
+                ? Stream.empty()
+                : Stream.of(new Contact(old.member() - (old.member() > dropped ? 1 : 0), old.shift()));
+        return pattern.with(pattern.copies(), weights, mapContacts(pattern, renumbered));
     }
 
     private GraphPattern recut(GraphPattern pattern) {
@@ -77,7 +78,7 @@ final class PatternEdits {
                 ? weights.get(dice.roll(weights.size()))
                 : weights.get(member) + dice.between(-reach, reach);
         weights.set(member, Math.max(1, Math.min(GraphPattern.HEAVIEST, weight)));
-        return pattern.withWeights(weights);
+        return pattern.with(pattern.copies(), weights, pattern.links());
     }
 
     /** Edits a link in place. A swap of ends edits a second link too, and keeps every member's degree. */
@@ -102,13 +103,9 @@ final class PatternEdits {
         return new Contact(dice.roll(pattern.weights().size()), dice.roll(pattern.copies()));
     }
 
-    private static GraphPattern mapContacts(GraphPattern pattern, Function<Contact, Stream<Contact>> change) {
-        return pattern.withLinks(withoutPendants(pattern.links().stream()
+    private static List<List<Contact>> mapContacts(GraphPattern pattern, Function<Contact, Stream<Contact>> change) {
+        return pattern.links().stream()
                 .map(link -> link.stream().flatMap(change).distinct().toList())
-                .toList()));
-    }
-
-    private static List<List<Contact>> withoutPendants(List<List<Contact>> links) {
-        return links.stream().filter(link -> link.size() > 1).toList();
+                .toList();
     }
 }

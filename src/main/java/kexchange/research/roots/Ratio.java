@@ -46,8 +46,8 @@ public record Ratio(RootSum optimum, RootSum value) {
                 .orElseGet(() -> new Figure("(" + optimum + ")/(" + value + ")", this::rounded));
     }
 
-    /** A quotient that is left standing is irrational, so it never lies halfway between two decimals. */
-    private BigDecimal rounded(int decimals) {
+    /** Only for an irrational quotient, which never lies halfway between two decimals. */
+    BigDecimal rounded(int decimals) {
         for (int bits = 4 * decimals + 16; ; bits *= 2) {
             BigDecimal low = optimum.bound(bits, -1)
                     .divide(value.bound(bits, 1))

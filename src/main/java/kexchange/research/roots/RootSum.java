@@ -1,6 +1,5 @@
 package kexchange.research.roots;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -125,16 +124,6 @@ public final class RootSum implements Comparable<RootSum> {
         return 0;
     }
 
-    /** The greatest integer that is not above this number. */
-    public BigInteger floor() {
-        for (int bits = FIRST_BITS; ; bits *= 2) {
-            BigInteger floor = Numbers.floor(bound(bits, -1));
-            if (floor.equals(Numbers.floor(bound(bits, 1)))) {
-                return floor;
-            }
-        }
-    }
-
     /** The number itself, if it has no root. */
     public Optional<BigFraction> rational() {
         return terms.isEmpty() || terms.lastKey().equals(BigInteger.ONE)
@@ -170,7 +159,7 @@ public final class RootSum implements Comparable<RootSum> {
     }
 
     /** A rational below this number (side −1) or above it (side 1), from so many binary places of each root. */
-    BigFraction bound(int bits, int side) {
+    public BigFraction bound(int bits, int side) {
         return Numbers.sum(terms.entrySet(), own -> {
             if (own.getKey().equals(BigInteger.ONE)) {
                 return own.getValue();
@@ -184,12 +173,7 @@ public final class RootSum implements Comparable<RootSum> {
     }
 
     public Figure figure() {
-        return rational()
-                .map(Figure::of)
-                .orElseGet(() -> new Figure(toString(), decimals -> {
-                    RootSum shifted = multiply(BigFraction.of(BigInteger.TEN.pow(decimals)));
-                    return new BigDecimal(shifted.add(of(BigFraction.of(1, 2))).floor(), decimals);
-                }));
+        return rational().map(Figure::of).orElseGet(() -> new Figure(toString(), new Ratio(this, ONE)::rounded));
     }
 
     /** As a file spells it: "4/3 + 2*sqrt(2)/3". */
@@ -213,13 +197,10 @@ public final class RootSum implements Comparable<RootSum> {
         return other instanceof RootSum sum && subtract(sum).terms.isEmpty();
     }
 
-    /** The square of a term does not depend on how much was taken out of its root. */
+    /** Equal sums have equally many terms, however much was taken out of their roots. */
     @Override
     public int hashCode() {
-        return terms.entrySet().stream()
-                .mapToInt(own -> Numbers.text(own.getValue().pow(2).multiply(own.getKey()))
-                        .hashCode())
-                .sum();
+        return size();
     }
 
     private String spelt(String times, Function<BigInteger, String> root) {

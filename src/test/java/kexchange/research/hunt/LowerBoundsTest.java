@@ -10,6 +10,7 @@ import java.util.Optional;
 import kexchange.audit.local.SwapSize;
 import kexchange.io.json.InstanceJson;
 import kexchange.model.ElementSet;
+import kexchange.model.Numbers;
 import kexchange.problem.Instance;
 import kexchange.research.roots.RootInstance;
 import kexchange.research.roots.RootJson;
@@ -75,7 +76,8 @@ class LowerBoundsTest {
         assertThat(exact.base().n()).isEqualTo(decimal.n());
         for (int e = 0; e < decimal.n(); e++) {
             ElementSet one = ElementSet.of(e);
-            assertThat(BigFraction.of(exact.value(one).multiply(FOUR_PLACES).floor()))
+            assertThat(BigFraction.of(
+                            Numbers.floor(exact.value(one).multiply(FOUR_PLACES).bound(64, -1))))
                     .isEqualTo(decimal.objective().value(one).multiply(FOUR_PLACES));
         }
     }

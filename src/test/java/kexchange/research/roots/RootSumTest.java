@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import kexchange.support.BadInput;
@@ -44,7 +43,8 @@ class RootSumTest {
         RootSum around = parse("sqrt(1e60 + 1) + sqrt(1e60 - 1)");
 
         assertThat(around).isLessThan(parse("2e30")).isGreaterThan(parse("2e30 - 1e-90"));
-        assertThat(around.floor()).isEqualTo(BigInteger.TEN.pow(30).shiftLeft(1).subtract(BigInteger.ONE));
+        assertThat(around.figure().rounding().apply(92))
+                .isEqualByComparingTo(new BigDecimal("2e30").subtract(new BigDecimal("2.5e-91")));
     }
 
     @Property(tries = 150, seed = "162")
