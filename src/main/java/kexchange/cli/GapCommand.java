@@ -102,7 +102,7 @@ final class GapCommand extends BaseCommand {
         if (gap.brokenBound().isPresent()) {
             terminal().warn(file + ": " + summary.headline());
         }
-        Exit written = pages.write(summary::page, gap.charging(), summary::graph, terminal());
+        Exit written = pages.write(summary::page, summary::graph, terminal());
         return new Report(Exit.of(gap.verdict()).and(written), () -> GapJson.describe(gap), summary::screen);
     }
 

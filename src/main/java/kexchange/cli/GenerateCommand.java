@@ -14,8 +14,8 @@ import kexchange.generator.ObjectiveType;
 import kexchange.generator.SystemType;
 import kexchange.io.json.InstanceJson;
 import kexchange.problem.Instance;
-import kexchange.research.family.Families;
 import kexchange.research.family.LinearExample;
+import kexchange.research.family.NamedInstances;
 import kexchange.research.family.RandomInstances;
 import kexchange.research.family.ShadowConstruction;
 import kexchange.research.roots.RootJson;
@@ -118,14 +118,15 @@ final class GenerateCommand extends BaseCommand {
         all.put(
                 "tight",
                 exact
-                        ? linear(() -> Families.tight(k), "--k")
-                        : Family.of(() -> Families.tight(k, slices(k == 1 ? 1 : USUAL_SLICES)), "--k", "--shadows"));
-        all.put("bridge", linear(() -> Families.bridge(k), "--k"));
-        all.put("four-spokes", linear(Families::fourSpokes));
-        all.put("projective-plane", linear(() -> Families.projectivePlane(k), "--k"));
-        all.put("nine-fifths", linear(Families::nineFifths));
+                        ? linear(() -> NamedInstances.tight(k), "--k")
+                        : Family.of(
+                                () -> NamedInstances.tight(k, slices(k == 1 ? 1 : USUAL_SLICES)), "--k", "--shadows"));
+        all.put("bridge", linear(() -> NamedInstances.bridge(k), "--k"));
+        all.put("four-spokes", linear(NamedInstances::fourSpokes));
+        all.put("projective-plane", linear(() -> NamedInstances.projectivePlane(k), "--k"));
+        all.put("nine-fifths", linear(NamedInstances::nineFifths));
         all.put("berman", Family.of(this::berman, "--k", "--exact"));
-        all.put("cycling", Family.of(Families::cycling, "--exact"));
+        all.put("cycling", Family.of(NamedInstances::cycling, "--exact"));
         all.put(SHADOW, Family.of(this::shadow, shadowFlags().toArray(String[]::new)));
         return all;
     }
@@ -177,7 +178,7 @@ final class GenerateCommand extends BaseCommand {
 
     /** The description holds the improvement, which is the point of this family, so it is shown too. */
     private Instance berman() {
-        Instance instance = Families.berman(k);
+        Instance instance = NamedInstances.berman(k);
         terminal().note(instance.description());
         return instance;
     }

@@ -75,7 +75,8 @@ final class VerifyCommand extends FileCommand {
     Report process(String file, Instance instance) {
         Verification verification =
                 operations(instance).verify(rounding.parameters(file, instance, terminal(), deadline()), engine, mode);
-        Exit written = pages.write(() -> page(file, verification), verification.charging(), terminal());
+        Exit written = pages.write(
+                () -> page(file, verification), () -> verification.charging().map(ExchangeGraph::new), terminal());
         return new Report(
                 Exit.of(verification.verdict()).and(written),
                 () -> json(verification),

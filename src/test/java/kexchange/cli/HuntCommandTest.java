@@ -16,7 +16,7 @@ import kexchange.cli.output.Terminal;
 import kexchange.io.json.InstanceJson;
 import kexchange.io.text.AtomicFile;
 import kexchange.problem.Instance;
-import kexchange.research.family.Families;
+import kexchange.research.family.NamedInstances;
 import kexchange.research.hunt.ConfirmedInstance;
 import kexchange.research.hunt.Goal;
 import kexchange.research.hunt.Hunt;
@@ -95,7 +95,7 @@ class HuntCommandTest {
         Cli hunt = Cli.run(
                 "hunt",
                 "--from",
-                stored(Families.fourSpokes().withShadows(0)),
+                stored(NamedInstances.fourSpokes().withShadows(0)),
                 "--rounds",
                 1,
                 "--out",
@@ -108,7 +108,7 @@ class HuntCommandTest {
 
     @Test
     void aFalseClaimIsAStartButNotAResult() {
-        Cli hunt = Cli.run("hunt", "--from", stored(Families.berman(3)), "--rounds", 2, "--out", out(), "--json");
+        Cli hunt = Cli.run("hunt", "--from", stored(NamedInstances.berman(3)), "--rounds", 2, "--out", out(), "--json");
 
         assertThat(hunt.err()).contains("start.json", "not kept as the best so far");
         assertThat(Fixtures.number(hunt.json().get("ratio").asString())).isLessThan(BigFraction.of(2));
@@ -116,7 +116,7 @@ class HuntCommandTest {
 
     @Test
     void aFileWithNoClaimIsContinuedFromItsCanonicalRun() {
-        Cli hunt = Cli.run("hunt", "--from", stored(Families.cycling()), "--rounds", 4, "--out", out(), "--json");
+        Cli hunt = Cli.run("hunt", "--from", stored(NamedInstances.cycling()), "--rounds", 4, "--out", out(), "--json");
 
         assertThat(hunt.err()).doesNotContain("warning");
         assertThat(Fixtures.number(hunt.json().get("ratio").asString())).isGreaterThan(BigFraction.of(2));
@@ -124,7 +124,7 @@ class HuntCommandTest {
 
     @Test
     void aKBelowThatOfTheFileIsRefusedBeforeAnythingIsWritten() {
-        Cli hunt = Cli.run("hunt", "--from", stored(Families.berman(3)), "--k", 2, "--out", out());
+        Cli hunt = Cli.run("hunt", "--from", stored(NamedInstances.berman(3)), "--k", 2, "--out", out());
 
         assertThat(hunt.exit()).isEqualTo(2);
         assertThat(hunt.err()).contains("start.json: --k: 2 is below this instance's k = 3");
@@ -145,7 +145,7 @@ class HuntCommandTest {
         Terminal terminal = new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err);
         HuntLog log = HuntLog.open(out(), new Goal(2, 2, Goal.Kind.LINEAR, 1, 10), terminal);
         ConfirmedInstance impossible =
-                new ConfirmedInstance(Families.nineFifths().withShadows(0), BigFraction.of(9, 5));
+                new ConfirmedInstance(NamedInstances.nineFifths().withShadows(0), BigFraction.of(9, 5));
 
         log.improved(impossible);
         Report report = log.report(new Hunt.Outcome(impossible, 1));

@@ -16,7 +16,7 @@ import kexchange.model.Parameters;
 import kexchange.model.StepListener;
 import kexchange.operations.Operations;
 import kexchange.problem.Instance;
-import kexchange.research.family.Rivalry;
+import kexchange.research.family.ConflictPacking;
 import kexchange.research.family.Shadows;
 import kexchange.solve.Engine;
 import kexchange.solve.optimum.BranchAndBound;
@@ -77,12 +77,12 @@ class Campaign {
 
     /** The bridge for k = 3 with shadows, and with rivals about as heavy as a local optimum allows. */
     private static Case nearSharperBound(Dice dice) {
-        Rivalry rivalry = new Rivalry(List.of(BigFraction.ONE, BigFraction.ONE));
-        rivalry.addRival(BigFraction.of(dice.between(90, 100), 100), 0, 1);
+        ConflictPacking packing = new ConflictPacking(List.of(BigFraction.ONE, BigFraction.ONE));
+        packing.addRival(BigFraction.of(dice.between(90, 100), 100), 0, 1);
         for (int pendant = 0; pendant < 4; pendant++) {
-            rivalry.addRival(BigFraction.of(dice.between(60, 70), 100), pendant / 2);
+            packing.addRival(BigFraction.of(dice.between(60, 70), 100), pendant / 2);
         }
-        Instance shadowed = Shadows.OWN.addTo(rivalry.build(), dice.between(2, 4));
+        Instance shadowed = Shadows.OWN.addTo(packing.build(), dice.between(2, 4));
         Instance unclaimed = new Instance(shadowed.elements(), shadowed.system(), shadowed.objective());
         return new Case("set-packing", "coverage", unclaimed, new Parameters(3, Cases.epsilon(dice)));
     }

@@ -8,9 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import kexchange.audit.proof.Charging;
 import kexchange.cli.output.Exit;
 import kexchange.cli.output.Failures;
 import kexchange.cli.output.Terminal;
@@ -59,25 +57,20 @@ public final class PageOptions {
     }
 
     /** A file that cannot be written is an error, but does not cost the user the report. */
-    public Exit write(Supplier<Page> page, Optional<Charging> charging, Terminal terminal) {
-        return write(page, charging, ExchangeGraph::new, terminal);
-    }
-
-    /** The same, for a command that has its own way to make the graph. */
-    public Exit write(
-            Supplier<Page> page,
-            Optional<Charging> charging,
-            Function<Charging, ExchangeGraph> graph,
-            Terminal terminal) {
-        Exit exit = html == null ? Exit.OK : write(html, page.get().html(), terminal);
-        if (svg != null) {
-            exit = exit.and(writeGraph(svg, charging, graph.andThen(ExchangeGraph::svg), terminal));
-        }
-        if (dot != null) {
-            exit = exit.and(writeGraph(dot, charging, graph.andThen(ExchangeGraph::dot), terminal));
-        }
-        if (tikz != null) {
-            exit = exit.and(writeGraph(tikz, charging, graph.andThen(ExchangeGraph::tikz), terminal));
+    public Exit write(Supplier<Page> page, Supplier<Optional<ExchangeGraph>> graph, Terminal terminal) {
+        Exit exit = Exit.OK;
+        for (Map.Entry<String, Path> target : targets().entrySet()) {
+            Optional<String> text = switch (target.getKey()) {
+                case "--svg" -> graph.get().map(ExchangeGraph::svg);
+                case "--dot" -> graph.get().map(ExchangeGraph::dot);
+                case "--tikz" -> graph.get().map(ExchangeGraph::tikz);
+                default -> Optional.of(page.get().html());
+            };
+            if (text.isPresent()) {
+                exit = exit.and(write(target.getValue(), text.get(), terminal));
+            } else {
+                terminal.warn(target.getValue() + " was not written, as " + NO_GRAPH);
+            }
         }
         return exit;
     }
@@ -89,16 +82,6 @@ public final class PageOptions {
         Optional.ofNullable(dot).ifPresent(file -> targets.put("--dot", file));
         Optional.ofNullable(tikz).ifPresent(file -> targets.put("--tikz", file));
         return targets;
-    }
-
-    /** There is no graph only where the verdict already says that something is refuted or undecided. */
-    private static Exit writeGraph(
-            Path file, Optional<Charging> charging, Function<Charging, String> format, Terminal terminal) {
-        if (charging.isEmpty()) {
-            terminal.warn(file + " was not written, as " + NO_GRAPH);
-            return Exit.OK;
-        }
-        return write(file, format.apply(charging.get()), terminal);
     }
 
     private static Exit write(Path file, String text, Terminal terminal) {

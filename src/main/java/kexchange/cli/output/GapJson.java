@@ -11,7 +11,7 @@ import kexchange.model.State;
 import kexchange.problem.Objective;
 import kexchange.research.gap.BestSet;
 import kexchange.research.gap.Gap;
-import kexchange.research.gap.SavingOrder;
+import kexchange.research.gap.OtherOrder;
 import kexchange.research.gap.WeighedSwap;
 import kexchange.research.roots.Ratio;
 import kexchange.research.roots.RootInstance;
@@ -107,7 +107,7 @@ public final class GapJson {
                 weights.keySet(), e -> Objects.requireNonNull(weights.get(e)).text());
     }
 
-    private static Map<String, Object> describe(SavingOrder otherOrder, Names names) {
+    private static Map<String, Object> describe(OtherOrder otherOrder, Names names) {
         return JsonWriter.object(
                 "saves",
                 otherOrder.status() == Verdict.UNDECIDED ? Optional.empty() : otherOrder.status() == Verdict.HOLDS,

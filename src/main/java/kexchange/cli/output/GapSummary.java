@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kexchange.audit.local.SwapSize;
-import kexchange.audit.proof.Charging;
 import kexchange.audit.proof.SlackLedger;
 import kexchange.model.ElementSet;
 import kexchange.model.Order;
@@ -18,7 +17,7 @@ import kexchange.report.ShortNumbers;
 import kexchange.research.gap.BestSet;
 import kexchange.research.gap.Gap;
 import kexchange.research.gap.GapQuestion;
-import kexchange.research.gap.SavingOrder;
+import kexchange.research.gap.OtherOrder;
 import kexchange.research.gap.WeighedSwap;
 import kexchange.research.roots.Ratio;
 import kexchange.research.roots.RootInstance;
@@ -62,8 +61,8 @@ public final class GapSummary {
         return gap;
     }
 
-    public ExchangeGraph graph(Charging charging) {
-        return new ExchangeGraph(charging, gap.weights());
+    public Optional<ExchangeGraph> graph() {
+        return gap.charging().map(charging -> new ExchangeGraph(charging, gap.weights()));
     }
 
     public String headline() {
@@ -123,7 +122,7 @@ public final class GapSummary {
         gap.refutation()
                 .ifPresent(refutation -> page.addReplacements(
                         "improvement", "The improving replacement", List.of(refutation.improvement())));
-        gap.charging().map(this::graph).ifPresent(page::addGraph);
+        graph().ifPresent(page::addGraph);
         ledger().ifPresent(page::addLedger);
         closest().ifPresent(closest -> page.addReplacements("closest", "Closest to improving", closest));
         gap.canonical().ifPresent(page::addRun);
@@ -227,7 +226,7 @@ public final class GapSummary {
                                 .against("and at most", optimum.upperBound().figure());
     }
 
-    private String otherOrder(SavingOrder otherOrder) {
+    private String otherOrder(OtherOrder otherOrder) {
         return switch (otherOrder.status()) {
             case HOLDS ->
                 "the solution is locally optimal under "

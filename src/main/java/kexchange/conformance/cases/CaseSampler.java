@@ -17,7 +17,7 @@ import kexchange.judge.Rounding;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
 import kexchange.problem.Objective;
-import kexchange.research.family.Families;
+import kexchange.research.family.NamedInstances;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
 import kexchange.support.Dice;
@@ -108,7 +108,7 @@ public final class CaseSampler {
 
     /** The worst case for k = 2. */
     Optional<TestCase> nearTight() {
-        return dice.oneIn(2) ? contested() : ifPlanned(Families.tight(2, dice.between(2, 3)));
+        return dice.oneIn(2) ? contested() : ifPlanned(NamedInstances.tight(2, dice.between(2, 3)));
     }
 
     /** Of a few draws that the plan admits, the one with the longest canonical run. */

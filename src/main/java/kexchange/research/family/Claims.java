@@ -70,7 +70,7 @@ public final class Claims {
                 new Claim(claim.solution(), claim.order(), Numbers.ratio(f.value(better), f.value(claim.solution()))));
     }
 
-    /** For an instance from a {@link Rivalry}, with or without shadows: claims the ratio of all else to S. */
+    /** For an instance from a {@link ConflictPacking}, with or without shadows: claims the ratio of all else to S. */
     public static Instance withRatioOfRest(Instance instance) {
         return withRatioOf(instance, rest(instance));
     }

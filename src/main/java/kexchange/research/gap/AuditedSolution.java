@@ -97,9 +97,9 @@ final class AuditedSolution {
     Optional<List<WeighedSwap>> closest(Deadline limit) {
         // Symmetric instances have many replacements with the same weights, and one of them says it all.
         Set<List<List<BigFraction>>> patterns = new HashSet<>();
-        Predicate<WeighedReplacement> isNews = weighed -> isTelling(weighed) && patterns.add(pattern(weighed));
+        Predicate<WeighedReplacement> isNew = weighed -> isUnpadded(weighed) && patterns.add(pattern(weighed));
         try {
-            return Optional.of(LocalOptimality.closest(weighted, question.swap(), CLOSEST, isNews, limit).stream()
+            return Optional.of(LocalOptimality.closest(weighted, question.swap(), CLOSEST, isNew, limit).stream()
                     .map(weights::swap)
                     .toList());
         } catch (LimitReached reached) {
@@ -114,7 +114,7 @@ final class AuditedSolution {
     }
 
     /** Adding what weighs nothing, or putting back what weighs no more than it did, only pads another replacement. */
-    private static boolean isTelling(WeighedReplacement weighed) {
+    private static boolean isUnpadded(WeighedReplacement weighed) {
         return weighed.added().entrySet().stream()
                 .allMatch(added ->
                         added.getValue().compareTo(weighed.removed().getOrDefault(added.getKey(), BigFraction.ZERO))

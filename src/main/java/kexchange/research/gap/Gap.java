@@ -40,7 +40,7 @@ public record Gap(
     public record Subject(State state, RootSum value, boolean independent) {}
 
     /** Why a claimed solution is not locally optimal, and whether another order would save it. */
-    public record Refutation(WeighedSwap improvement, SavingOrder otherOrder) {}
+    public record Refutation(WeighedSwap improvement, OtherOrder otherOrder) {}
 
     /**
      * How near a confirmed local optimum comes to being improved, and to the bound.

@@ -110,18 +110,18 @@ public final class GapAnalysis {
             progress.accept("looking for an order that saves the claim");
             return new Gap.Refutation(
                     improvement,
-                    SavingOrder.attempt(
+                    OtherOrder.attempt(
                             audited.weighted(), improvement.replacement(), question.swap(), deadline, steps));
         });
     }
 
     private Optional<String> nearMiss(AuditedSolution.Optimality optimality) {
-        return optimality.improvement().flatMap(improvement -> NearMiss.of(improvement, instance));
+        return optimality.improvement().flatMap(improvement -> RoundedRootAdvice.of(improvement, instance));
     }
 
     private Optional<String> nearMissOfRatio(Gap.Subject claimed) {
         return Ratio.of(optimum.value(), claimed.value())
-                .flatMap(found -> NearMiss.of(instance.claimedRatio().orElseThrow(), found, instance));
+                .flatMap(found -> RoundedRootAdvice.of(instance.claimedRatio().orElseThrow(), found, instance));
     }
 
     private void findWorst() {

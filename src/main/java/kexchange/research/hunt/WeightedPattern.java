@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import kexchange.problem.Instance;
 import kexchange.research.family.Claims;
-import kexchange.research.family.Rivalry;
+import kexchange.research.family.ConflictPacking;
 import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -40,14 +40,14 @@ record WeightedPattern(ExpandedGraph graph, Goal goal, List<Double> kindWeights)
     Instance build(double loss) {
         GraphPattern pattern = graph.pattern();
         int heaviest = Collections.max(pattern.weights());
-        Rivalry rivalry = new Rivalry(IntStream.range(0, pattern.memberCount())
+        ConflictPacking packing = new ConflictPacking(IntStream.range(0, pattern.memberCount())
                 .mapToObj(member -> BigFraction.of(graph.weightOf(member), heaviest))
                 .toList());
         for (int rival = 0; rival < graph.rivalCount(); rival++) {
-            rivalry.addRival(
+            packing.addRival(
                     tidy(kindWeights.get(graph.kindOf(rival)) / heaviest * (1 - loss)), graph.membersOf(rival));
         }
-        Instance linear = rivalry.build().withStatedK(goal.k());
+        Instance linear = packing.build().withStatedK(goal.k());
         return Claims.withRatioOfRest(
                 goal.objective() == Goal.Kind.LINEAR
                         ? linear

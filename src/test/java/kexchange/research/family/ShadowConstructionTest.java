@@ -48,7 +48,7 @@ class ShadowConstructionTest {
 
     @Test
     void withoutTheShrinkingAShadowBreaksTheClaim() {
-        Instance unshrunk = Shadows.OWN.addTo(Families.tight(2, 0), 10);
+        Instance unshrunk = Shadows.OWN.addTo(NamedInstances.tight(2, 0), 10);
 
         assertThat(Claims.localOptimality(unshrunk, Fixtures.exact(2), Deadline.NONE)
                         .status())
@@ -57,7 +57,7 @@ class ShadowConstructionTest {
 
     @Test
     void sharedShadowsCoverAllOfTheSolutionWithOneElementForEachSlice() {
-        Instance linear = Families.nineFifths().withShadows(0);
+        Instance linear = NamedInstances.nineFifths().withShadows(0);
 
         Instance shadowed = Shadows.SHARED.addTo(linear, 3);
 

@@ -20,8 +20,8 @@ import kexchange.model.Order;
 import kexchange.model.Parameters;
 import kexchange.problem.Claim;
 import kexchange.problem.Instance;
-import kexchange.research.family.Families;
-import kexchange.research.family.Rivalry;
+import kexchange.research.family.ConflictPacking;
+import kexchange.research.family.NamedInstances;
 import kexchange.research.roots.RootInstance;
 import kexchange.research.roots.RootSum;
 import kexchange.research.roots.RootText;
@@ -130,14 +130,14 @@ class RootWeightsTest {
     /** Forty ties between √2 + √8 and √18 make 2^40 optima, which must not be tried one by one. */
     @Test
     void anOptimumAmongVeryManyTiesIsProved() {
-        Rivalry rivalry = new Rivalry(Collections.nCopies(40, BigFraction.ONE));
+        ConflictPacking packing = new ConflictPacking(Collections.nCopies(40, BigFraction.ONE));
         List<RootSum> weights = new ArrayList<>(Collections.nCopies(40, RootSum.sqrt(BigFraction.of(18))));
         for (int rival = 0; rival < 80; rival++) {
-            rivalry.addRival(BigFraction.ONE, rival / 2);
+            packing.addRival(BigFraction.ONE, rival / 2);
             weights.add(RootSum.sqrt(BigFraction.of(rival % 2 == 0 ? 2 : 8)));
         }
 
-        BestSet best = BestSet.find(RootInstance.of(rivalry.build()).withWeights(weights), Deadline.NONE);
+        BestSet best = BestSet.find(RootInstance.of(packing.build()).withWeights(weights), Deadline.NONE);
 
         assertThat(best.isProved()).isTrue();
         assertThat(best.value()).hasToString("120√2");
@@ -146,7 +146,7 @@ class RootWeightsTest {
     @Test
     void withNoTimeTheOptimumIsOnlyBoundedAndNothingHolds() {
         Gap gap = GapAnalysis.answer(
-                GapQuestion.of(Families.bridge(3).exact(), Fixtures.exact(3)), () -> -1, phase -> {});
+                GapQuestion.of(NamedInstances.bridge(3).exact(), Fixtures.exact(3)), () -> -1, phase -> {});
 
         assertThat(gap.verdict()).isEqualTo(Verdict.UNDECIDED);
         assertThat(gap.optimum().upperBound()).isGreaterThanOrEqualTo(RootText.parse("1 + 2√2", () -> "test"));

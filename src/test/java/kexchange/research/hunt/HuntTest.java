@@ -10,7 +10,7 @@ import kexchange.io.json.InstanceJson;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.Instance;
-import kexchange.research.family.Families;
+import kexchange.research.family.NamedInstances;
 import kexchange.solve.optimum.BranchAndBound;
 import kexchange.support.Deadline;
 import kexchange.support.Shard;
@@ -93,7 +93,7 @@ class HuntTest {
     @Test
     void anInstanceThatIsNotLocallyOptimalIsNeverAFind() {
         assertThat(ConfirmedInstance.confirm(
-                        Families.berman(3), List.of(Fixtures.exact(3)), SwapSize.of(3), Deadline.NONE))
+                        NamedInstances.berman(3), List.of(Fixtures.exact(3)), SwapSize.of(3), Deadline.NONE))
                 .isEmpty();
     }
 
@@ -102,7 +102,7 @@ class HuntTest {
         Goal goal = goal(4, Goal.Kind.LINEAR);
         List<String> warnings = new ArrayList<>();
 
-        WarmStart origin = WarmStart.of(Families.fourSpokes().withShadows(2), goal, Deadline.NONE, warnings::add);
+        WarmStart origin = WarmStart.of(NamedInstances.fourSpokes().withShadows(2), goal, Deadline.NONE, warnings::add);
 
         Instance rebuilt = WeightedPattern.of(origin.pattern().orElseThrow(), goal, Deadline.NONE)
                 .orElseThrow()

@@ -21,7 +21,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Builds a linear set packing from the conflicts between a solution S, whose elements are its members, and a second
  * packing O, whose elements are its rivals. Each conflict gets a resource of its own.
  */
-public final class Rivalry {
+public final class ConflictPacking {
     private final List<String> names = new ArrayList<>();
     private final List<BigFraction> weights = new ArrayList<>();
     private final List<ElementSet> sets = new ArrayList<>();
@@ -30,15 +30,15 @@ public final class Rivalry {
     private final int memberCount;
 
     /** The members are named s1, s2 and so on, and come first in the instance. */
-    public Rivalry(List<BigFraction> memberWeights) {
+    public ConflictPacking(List<BigFraction> memberWeights) {
         memberCount = memberWeights.size();
         for (BigFraction weight : memberWeights) {
             add("s" + (names.size() + 1), weight);
         }
     }
 
-    static Rivalry ofUnitMembers(int count) {
-        return new Rivalry(Collections.nCopies(count, BigFraction.ONE));
+    static ConflictPacking ofUnitMembers(int count) {
+        return new ConflictPacking(Collections.nCopies(count, BigFraction.ONE));
     }
 
     /** Adds the next of o1, o2 and so on, in conflict with the members at the given indices. Returns its index. */

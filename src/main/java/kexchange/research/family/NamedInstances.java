@@ -14,14 +14,14 @@ import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The named instances. proofs-notes/lower-bounds.md defines them and proves their claims. */
-public final class Families {
+public final class NamedInstances {
     /** For k from 2: the points of one line in the cyclic projective plane with k points on a line. */
     private static final List<List<Integer>> DIFFERENCE_SETS =
             List.of(List.of(0, 1), List.of(0, 1, 3), List.of(0, 1, 3, 9), List.of(0, 1, 4, 14, 16));
 
     private static final int LARGEST_K = 200;
 
-    private Families() {}
+    private NamedInstances() {}
 
     /** The instance for k = 1, 2 or 3 whose ratio tends to the locality gap as the slices grow. No slices: linear. */
     public static Instance tight(int k, int slices) {
@@ -29,67 +29,67 @@ public final class Families {
         if (k > 1 && slices == 1) {
             throw new BadInput("‹shadows›", "give 0 for none, or at least 2");
         }
-        Rivalry rivalry = tightRivalry(k, slices);
-        Instance instance = slices == 0 ? rivalry.build() : Shadows.OWN.addTo(rivalry.build(), slices);
+        ConflictPacking packing = tightPacking(k, slices);
+        Instance instance = slices == 0 ? packing.build() : Shadows.OWN.addTo(packing.build(), slices);
         return described(instance, "The worst case for k = " + k, slices);
     }
 
     /** The linear instance whose ratio is the linear locality gap, for k = 1, 2 or 3. */
     public static LinearExample tight(int k) {
         requireK(k, 1, 3, "tight");
-        return new LinearExample(tightRivalry(k, 0), "The worst case for k = " + k, k);
+        return new LinearExample(tightPacking(k, 0), "The worst case for k = " + k, k);
     }
 
-    private static Rivalry tightRivalry(int k, int slices) {
+    private static ConflictPacking tightPacking(int k, int slices) {
         // A shadow that joins all pendants of a member takes 1/m² of its squared weight.
         BigFraction room = k == 1 || slices == 0
                 ? BigFraction.ONE
                 : BigFraction.ONE.subtract(BigFraction.of(1L, (long) slices * slices));
-        Rivalry rivalry = Rivalry.ofUnitMembers(Math.min(k, 2));
+        ConflictPacking packing = ConflictPacking.ofUnitMembers(Math.min(k, 2));
         if (k == 1) {
-            rivalry.addRival(BigFraction.ONE, 0);
+            packing.addRival(BigFraction.ONE, 0);
         } else {
-            rivalry.addRootRival(k == 2 ? room : BigFraction.ONE, 0, 1);
-            addPendants(rivalry, ElementSet.range(2), k - 1, room.divide(k - 1));
+            packing.addRootRival(k == 2 ? room : BigFraction.ONE, 0, 1);
+            addPendants(packing, ElementSet.range(2), k - 1, room.divide(k - 1));
         }
-        return rivalry;
+        return packing;
     }
 
     /** Two members with a rival between them and k − 1 pendants each: linear ratio 1/2 + √(k−1). */
     public static LinearExample bridge(int k) {
         requireK(k, 2, LARGEST_K, "bridge");
-        Rivalry rivalry = Rivalry.ofUnitMembers(2);
-        rivalry.addRival(BigFraction.ONE, 0, 1);
-        addPendants(rivalry, ElementSet.range(2), k - 1, BigFraction.of(1, k - 1));
-        return new LinearExample(rivalry, "The bridge for k = " + k, k);
+        ConflictPacking packing = ConflictPacking.ofUnitMembers(2);
+        packing.addRival(BigFraction.ONE, 0, 1);
+        addPendants(packing, ElementSet.range(2), k - 1, BigFraction.of(1, k - 1));
+        return new LinearExample(packing, "The bridge for k = " + k, k);
     }
 
     /** K(2,4) with two pendants at each vertex on the side of four: linear ratio (4 + 2√2)/3 for k = 4. */
     public static LinearExample fourSpokes() {
-        Rivalry rivalry = completeBipartite(4, 2);
-        addPendants(rivalry, ElementSet.range(4), 2, BigFraction.of(1, 2));
-        return new LinearExample(rivalry, "Four spokes, for k = 4", 4);
+        ConflictPacking packing = completeBipartite(4, 2);
+        addPendants(packing, ElementSet.range(4), 2, BigFraction.of(1, 2));
+        return new LinearExample(packing, "Four spokes, for k = 4", 4);
     }
 
     /** K(3,2) with a pendant at each vertex on the side of three: ratio 9/5 for k = 3 with unit weights. */
     public static LinearExample nineFifths() {
-        Rivalry rivalry = completeBipartite(3, 2);
-        addPendants(rivalry, ElementSet.range(3), 1, BigFraction.ONE);
-        return new LinearExample(rivalry, "K(3,2) with unit weights, for k = 3", 3);
+        ConflictPacking packing = completeBipartite(3, 2);
+        addPendants(packing, ElementSet.range(3), 1, BigFraction.ONE);
+        return new LinearExample(packing, "K(3,2) with unit weights, for k = 3", 3);
     }
 
     /** The points and lines of a projective plane against their incidences: linear ratio √(k(k+1))/2. */
     public static LinearExample projectivePlane(int k) {
         requireK(k, 2, DIFFERENCE_SETS.size() + 1, "projective-plane");
         int points = k * k - k + 1;
-        Rivalry rivalry = Rivalry.ofUnitMembers(2 * points);
+        ConflictPacking packing = ConflictPacking.ofUnitMembers(2 * points);
         BigFraction square = BigFraction.of(k + 1, k);
         for (int line = 0; line < points; line++) {
             for (int offset : DIFFERENCE_SETS.get(k - 2)) {
-                rivalry.addRootRival(square, (line + offset) % points, points + line);
+                packing.addRootRival(square, (line + offset) % points, points + line);
             }
         }
-        return new LinearExample(rivalry, "The projective plane for k = " + k, k);
+        return new LinearExample(packing, "The projective plane for k = " + k, k);
     }
 
     /**
@@ -98,14 +98,14 @@ public final class Families {
      */
     public static Instance berman(int k) {
         requireK(k, 1, LARGEST_K, "berman");
-        Rivalry rivalry = Rivalry.ofUnitMembers(k);
-        addPendants(rivalry, ElementSet.range(k), 1, BigFraction.ONE);
+        ConflictPacking packing = ConflictPacking.ofUnitMembers(k);
+        addPendants(packing, ElementSet.range(k), 1, BigFraction.ONE);
         for (int first = 0; first < k; first++) {
             for (int second = first + 1; second < k; second++) {
-                rivalry.addRival(BigFraction.ONE, first, second);
+                packing.addRival(BigFraction.ONE, first, second);
             }
         }
-        Instance instance = described(rivalry.build(), "Berman's example for k = " + k, 0);
+        Instance instance = described(packing.build(), "Berman's example for k = " + k, 0);
         if (k < 3) {
             return instance;
         }
@@ -130,20 +130,20 @@ public final class Families {
                 .withDescription("The example of the paper's section 2: the naive search cycles; Algorithm 2 stops.");
     }
 
-    private static Rivalry completeBipartite(int left, int right) {
-        Rivalry rivalry = Rivalry.ofUnitMembers(left + right);
+    private static ConflictPacking completeBipartite(int left, int right) {
+        ConflictPacking packing = ConflictPacking.ofUnitMembers(left + right);
         for (int from = 0; from < left; from++) {
             for (int to = left; to < left + right; to++) {
-                rivalry.addRival(BigFraction.ONE, from, to);
+                packing.addRival(BigFraction.ONE, from, to);
             }
         }
-        return rivalry;
+        return packing;
     }
 
-    private static void addPendants(Rivalry rivalry, ElementSet members, int each, BigFraction square) {
+    private static void addPendants(ConflictPacking packing, ElementSet members, int each, BigFraction square) {
         for (int member : members) {
             for (int i = 0; i < each; i++) {
-                rivalry.addRootRival(square, member);
+                packing.addRootRival(square, member);
             }
         }
     }

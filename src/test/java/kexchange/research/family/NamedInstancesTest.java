@@ -23,26 +23,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FamiliesTest {
+class NamedInstancesTest {
     static Stream<Arguments> localOptima() {
         return Stream.of(
-                Arguments.of(Families.tight(1, 0), 1, "1"),
-                Arguments.of(Families.tight(1, 1), 1, "2"),
-                Arguments.of(Families.tight(2, 0), 2, "3/2"),
-                Arguments.of(Families.tight(2, 10), 2, "2.49235"),
-                Arguments.of(Families.tight(2, 20), 2, "2.49805"),
-                Arguments.of(Families.tight(3, 0), 3, "1.9142"),
-                Arguments.of(Families.tight(3, 2), 3, "2.7246"),
-                Arguments.of(Families.tight(3, 4), 3, "2.8692"),
-                Arguments.of(Families.tight(3, 10), 3, "2.907"),
-                Arguments.of(Families.bridge(5).withShadows(0), 5, "5/2"),
-                Arguments.of(Families.nineFifths().withShadows(0), 3, "9/5"),
-                Arguments.of(Families.nineFifths().withShadows(3), 3, "2.58742"),
-                Arguments.of(Families.fourSpokes().withShadows(0), 4, "17071/7500"),
-                Arguments.of(Families.projectivePlane(2).withShadows(0), 2, "1.2247"),
-                Arguments.of(Families.projectivePlane(3).withShadows(0), 3, "1.73205"),
-                Arguments.of(Families.projectivePlane(4).withShadows(0), 4, "2.236"),
-                Arguments.of(Families.berman(2), 2, "3/2"));
+                Arguments.of(NamedInstances.tight(1, 0), 1, "1"),
+                Arguments.of(NamedInstances.tight(1, 1), 1, "2"),
+                Arguments.of(NamedInstances.tight(2, 0), 2, "3/2"),
+                Arguments.of(NamedInstances.tight(2, 10), 2, "2.49235"),
+                Arguments.of(NamedInstances.tight(2, 20), 2, "2.49805"),
+                Arguments.of(NamedInstances.tight(3, 0), 3, "1.9142"),
+                Arguments.of(NamedInstances.tight(3, 2), 3, "2.7246"),
+                Arguments.of(NamedInstances.tight(3, 4), 3, "2.8692"),
+                Arguments.of(NamedInstances.tight(3, 10), 3, "2.907"),
+                Arguments.of(NamedInstances.bridge(5).withShadows(0), 5, "5/2"),
+                Arguments.of(NamedInstances.nineFifths().withShadows(0), 3, "9/5"),
+                Arguments.of(NamedInstances.nineFifths().withShadows(3), 3, "2.58742"),
+                Arguments.of(NamedInstances.fourSpokes().withShadows(0), 4, "17071/7500"),
+                Arguments.of(NamedInstances.projectivePlane(2).withShadows(0), 2, "1.2247"),
+                Arguments.of(NamedInstances.projectivePlane(3).withShadows(0), 3, "1.73205"),
+                Arguments.of(NamedInstances.projectivePlane(4).withShadows(0), 4, "2.236"),
+                Arguments.of(NamedInstances.berman(2), 2, "3/2"));
     }
 
     @ParameterizedTest(name = "[{index}] k = {1}, ratio {2}")
@@ -63,7 +63,7 @@ class FamiliesTest {
     @ParameterizedTest
     @CsvSource({"1, 1", "2, 10", "3, 4"})
     void theCanonicalRunEndsInTheClaimOfATightInstance(int k, int slices) {
-        Instance instance = Families.tight(k, slices);
+        Instance instance = NamedInstances.tight(k, slices);
 
         for (Parameters parameters : List.of(Fixtures.exact(k), Fixtures.rounded(k, "1/10"))) {
             assertThat(Fixtures.literalRun(instance, parameters).solution())
@@ -74,7 +74,7 @@ class FamiliesTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 4, 6})
     void bermansExampleIsBrokenByThreeSetsForTwo(int k) {
-        Instance instance = Families.berman(k);
+        Instance instance = NamedInstances.berman(k);
         ElementSet added = Fixtures.set(instance, "o1", "o2", "o" + (k + 1));
         Claim claim = instance.claim().orElseThrow();
 
@@ -93,13 +93,13 @@ class FamiliesTest {
     void theCyclingFamilyIsThePapersExample() {
         Instance stored = Fixtures.load(Path.of("test-instances/paper/paper-section-2.json"));
 
-        assertThat(InstanceJson.describe(Families.cycling().withDescription("")))
+        assertThat(InstanceJson.describe(NamedInstances.cycling().withDescription("")))
                 .isEqualTo(InstanceJson.describe(stored.withDescription("")));
     }
 
     @Test
     void noTwoLinesOfThePlaneForKFiveShareTwoPoints() {
-        Instance instance = Families.projectivePlane(5).withShadows(0);
+        Instance instance = NamedInstances.projectivePlane(5).withShadows(0);
         Incidence conflicts = instance.system().locality();
 
         for (int member : instance.claim().orElseThrow().solution()) {

@@ -12,17 +12,17 @@ import kexchange.research.roots.RootSum;
 import kexchange.support.Figure;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Recognises a claim that fails by a hair, which usually means that a square root was typed as a decimal. */
-final class NearMiss {
+/** Takes the refutation of a claim, and returns advice if it is narrow: usually a root was typed as a decimal. */
+final class RoundedRootAdvice {
     /** A root rounded to four decimals errs by well under this share of its square. */
-    private static final BigFraction HAIR = BigFraction.of(1, 1_000);
+    private static final BigFraction NARROW = BigFraction.of(1, 1_000);
 
     private static final int LARGEST_DENOMINATOR = 200;
 
-    private NearMiss() {}
+    private RoundedRootAdvice() {}
 
     static Optional<String> of(WeighedSwap improvement, RootInstance instance) {
-        if (improvement.margin().compareTo(improvement.lost().multiply(HAIR)) > 0) {
+        if (improvement.margin().compareTo(improvement.lost().multiply(NARROW)) > 0) {
             return Optional.empty();
         }
         Replacement replacement = improvement.replacement();
@@ -32,7 +32,7 @@ final class NearMiss {
 
     /** For a claimed ratio that is refuted. */
     static Optional<String> of(RootSum claimed, Ratio ratio, RootInstance instance) {
-        if (ratio.compareWith(claimed.multiply(BigFraction.ONE.subtract(HAIR))) < 0) {
+        if (ratio.compareWith(claimed.multiply(BigFraction.ONE.subtract(NARROW))) < 0) {
             return Optional.empty();
         }
         String advice = instance.roots().isPresent()
@@ -42,15 +42,15 @@ final class NearMiss {
         return Optional.of("The claimed ratio is too high by a hair. " + advice);
     }
 
-    private static String advice(RootInstance instance, ElementSet suspects) {
+    private static String advice(RootInstance instance, ElementSet elements) {
         if (!instance.base().objective().type().equals("linear")) {
             return "If a weight stands for a square root, round it the other way; only a linear objective takes the"
                     + " exact form, such as \"sqrt(1/2)\".";
         }
-        return suspects.stream()
+        return elements.stream()
                 .mapToObj(e -> instance.value(ElementSet.of(e))
                         .rational()
-                        .flatMap(NearMiss::likelySquare)
+                        .flatMap(RoundedRootAdvice::likelySquare)
                         .map(square ->
                                 "If the weight of " + instance.base().elements().of(e)
                                         + " stands for a square root, write it exactly, as \"sqrt("

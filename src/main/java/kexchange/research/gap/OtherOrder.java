@@ -16,13 +16,13 @@ import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 
 /**
- * Whether another order makes a refuted claim's solution locally optimal. It holds, with that order, if one does; it is
+ * Takes a refuted claim, and says whether another order makes its solution locally optimal. It holds, with that order, if one does; it is
  * refuted if none does.
  */
-public record SavingOrder(Verdict status, Optional<Order> order, String detail) {
+public record OtherOrder(Verdict status, Optional<Order> order, String detail) {
 
     /** The weighted solution has the claim's order, under which the given replacement improves. */
-    static SavingOrder attempt(
+    static OtherOrder attempt(
             WeightedSolution claimed, Replacement improvement, SwapSize swap, Deadline deadline, long steps) {
         Instance instance = claimed.instance();
         InteractionIndex interactions = new InteractionIndex(
@@ -40,20 +40,20 @@ public record SavingOrder(Verdict status, Optional<Order> order, String detail) 
                     .map(sequence -> confirmed(claimed, new Order(sequence), swap, deadline))
                     .orElseGet(() -> none("under each order, some replacement improves"));
         } catch (LimitReached limit) {
-            return new SavingOrder(Verdict.UNDECIDED, Optional.empty(), limit.reason());
+            return new OtherOrder(Verdict.UNDECIDED, Optional.empty(), limit.reason());
         }
     }
 
-    private static SavingOrder none(String why) {
-        return new SavingOrder(Verdict.REFUTED, Optional.empty(), why);
+    private static OtherOrder none(String why) {
+        return new OtherOrder(Verdict.REFUTED, Optional.empty(), why);
     }
 
-    private static SavingOrder confirmed(WeightedSolution claimed, Order order, SwapSize swap, Deadline deadline) {
+    private static OtherOrder confirmed(WeightedSolution claimed, Order order, SwapSize swap, Deadline deadline) {
         WeightedSolution reordered =
                 new WeightedSolution(claimed.instance(), claimed.alpha(), new State(claimed.solution(), order));
         Check check = AuditedSolution.confirm(reordered, swap, deadline);
         return check.status() == Verdict.HOLDS
-                ? new SavingOrder(Verdict.HOLDS, Optional.of(order), check.detail())
-                : new SavingOrder(Verdict.UNDECIDED, Optional.empty(), "the audit of an order was " + check.detail());
+                ? new OtherOrder(Verdict.HOLDS, Optional.of(order), check.detail())
+                : new OtherOrder(Verdict.UNDECIDED, Optional.empty(), "the audit of an order was " + check.detail());
     }
 }
