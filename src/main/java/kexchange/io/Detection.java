@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kexchange.io.formats.Format;
@@ -19,9 +20,6 @@ final class Detection {
     private static final Set<Format> BARE_NUMBERS = Set.of(Format.SPP, Format.HMETIS, Format.METIS);
 
     record Reading(Format format, Instance instance) {}
-
-    /** A reading on trial. What it had to say is held back until it is chosen. */
-    private record Trial(Reading reading, List<String> notes, List<String> warnings) {}
 
     private Detection() {}
 
@@ -69,23 +67,26 @@ final class Detection {
         if (candidates.size() == 1) {
             return read(candidates.get(0), source);
         }
-        Trial valid = onlyValid(candidates, source);
-        source.note("the only format that fits is " + valid.reading().format());
-        valid.notes().forEach(source.notes());
-        valid.warnings().forEach(source.warnings());
-        return valid.reading();
+        return onlyValid(candidates, source);
     }
 
     static Reading read(Format format, Source source) {
         return new Reading(format, format.reader().read(source));
     }
 
-    private static Trial onlyValid(List<Format> candidates, Source source) {
-        List<Trial> valid = new ArrayList<>();
+    /** What each reading has to say is held back until one is chosen. */
+    private static Reading onlyValid(List<Format> candidates, Source source) {
+        List<Reading> valid = new ArrayList<>();
+        List<Runnable> remarks = new ArrayList<>();
         StringJoiner faults = new StringJoiner(". ");
         for (Format format : candidates) {
+            List<Runnable> own = new ArrayList<>();
+            Consumer<String> notes = note -> own.add(() -> source.note(note));
+            Consumer<String> warnings = warning -> own.add(() -> source.warn(warning));
             try {
-                valid.add(trial(format, source));
+                valid.add(
+                        read(format, new Source(source.text(), source.options(), notes, warnings, source.deadline())));
+                remarks.addAll(own);
             } catch (BadInput fault) {
                 faults.add("As " + format + ", " + fault.getMessage());
             }
@@ -94,22 +95,15 @@ final class Detection {
             throw new BadInput("no format fits", faults + ". Give ‹format› to see one reading only");
         }
         if (valid.size() > 1) {
-            List<Format> formats =
-                    valid.stream().map(trial -> trial.reading().format()).toList();
+            List<Format> formats = valid.stream().map(Reading::format).toList();
             throw new BadInput(
                     "the format is ambiguous",
                     "the file is valid as " + joined(formats, " and as ") + "; give ‹format› "
                             + joined(formats, " or ‹format› "));
         }
+        source.note("the only format that fits is " + valid.get(0).format());
+        remarks.forEach(Runnable::run);
         return valid.get(0);
-    }
-
-    private static Trial trial(Format format, Source source) {
-        List<String> notes = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        Source quiet = new Source(
-                source.text(), source.options(), notes::add, warnings::add, source.deadline(), source.jsonEdit());
-        return new Trial(read(format, quiet), notes, warnings);
     }
 
     private static String joined(List<Format> formats, String separator) {

@@ -3,6 +3,7 @@ package kexchange.io.formats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import kexchange.problem.Incidence;
 import kexchange.support.BadInput;
 import kexchange.support.Budget;
 import kexchange.support.Deadline;
@@ -19,8 +20,7 @@ final class ShortCycles {
 
     private static final int FAR = Integer.MAX_VALUE;
 
-    private final int[][] successors;
-    private final int[][] predecessors;
+    private final Incidence arcs;
     private final int longest;
     private final Budget steps;
     private final int[] arcsToStart;
@@ -29,9 +29,9 @@ final class ShortCycles {
     private final List<int[]> cycles = new ArrayList<>();
     private int arcsListed;
 
-    private ShortCycles(int vertices, int[][] arcs, int longest, Deadline deadline) {
-        this.successors = adjacency(vertices, arcs, 0);
-        this.predecessors = adjacency(vertices, arcs, 1);
+    private ShortCycles(Incidence arcs, int longest, Deadline deadline) {
+        int vertices = arcs.elementCount();
+        this.arcs = arcs;
         this.longest = longest;
         this.steps = new Budget(MOST_STEPS, deadline);
         this.arcsToStart = new int[vertices];
@@ -40,10 +40,10 @@ final class ShortCycles {
         Arrays.fill(arcsToStart, FAR);
     }
 
-    /** Each arc is {from, to}, and none is repeated. A loop is a cycle of one vertex. */
-    static List<int[]> of(int vertices, int[][] arcs, int longest, Deadline deadline) {
-        ShortCycles search = new ShortCycles(vertices, arcs, longest, deadline);
-        for (int start = 0; start < vertices; start++) {
+    /** A vertex's keys are its successors. A loop is a cycle of one vertex. */
+    static List<int[]> of(Incidence arcs, int longest, Deadline deadline) {
+        ShortCycles search = new ShortCycles(arcs, longest, deadline);
+        for (int start = 0; start < arcs.elementCount(); start++) {
             List<Integer> near = search.measureWaysBack(start);
             search.extend(start, 0);
             near.forEach(vertex -> search.arcsToStart[vertex] = FAR);
@@ -57,8 +57,8 @@ final class ShortCycles {
         arcsToStart[start] = 0;
         for (int i = 0; i < reached.size() && arcsToStart[reached.get(i)] < longest - 1; i++) {
             int vertex = reached.get(i);
-            follow(predecessors[vertex].length);
-            for (int before : predecessors[vertex]) {
+            follow(arcs.members(vertex).size());
+            for (int before : arcs.members(vertex)) {
                 if (before > start && arcsToStart[before] == FAR) {
                     arcsToStart[before] = arcsToStart[vertex] + 1;
                     reached.add(before);
@@ -71,15 +71,15 @@ final class ShortCycles {
     private void extend(int vertex, int position) {
         path[position] = vertex;
         int length = position + 1;
-        if (Arrays.binarySearch(successors[vertex], path[0]) >= 0) {
+        if (arcs.keys(vertex).contains(path[0])) {
             list(length);
         }
         if (length == longest) {
             return;
         }
         onPath[vertex] = true;
-        follow(successors[vertex].length);
-        for (int next : successors[vertex]) {
+        follow(arcs.keys(vertex).size());
+        for (int next : arcs.keys(vertex)) {
             if (!onPath[next] && arcsToStart[next] <= longest - length) {
                 extend(next, length);
             }
@@ -105,20 +105,5 @@ final class ShortCycles {
 
     private BadInput pastLimit(String cause) {
         return new BadInput("‹max-cycle› " + longest, cause + "; lower it, or use a smaller pool");
-    }
-
-    /** For each vertex, in order, the other ends of the arcs that have it at the given end. */
-    private static int[][] adjacency(int vertices, int[][] arcs, int end) {
-        int[] degrees = new int[vertices];
-        for (int[] arc : arcs) {
-            degrees[arc[end]]++;
-        }
-        int[][] others = new int[vertices][];
-        Arrays.setAll(others, vertex -> new int[degrees[vertex]]);
-        for (int[] arc : arcs) {
-            others[arc[end]][--degrees[arc[end]]] = arc[1 - end];
-        }
-        Arrays.stream(others).forEach(Arrays::sort);
-        return others;
     }
 }

@@ -1,11 +1,14 @@
 package kexchange.io.formats;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import kexchange.io.text.WordCursor;
 import kexchange.problem.Instance;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** PrefLib's kidney exchange pools, in the present layout or the old one. Each short directed cycle is a set. */
 final class WmdReader implements FormatReader {
@@ -30,13 +33,14 @@ final class WmdReader implements FormatReader {
         Set<Integer> altruists = new TreeSet<>();
         Header header =
                 source.text().stripLeading().startsWith("#") ? header(words, altruists) : oldHeader(words, altruists);
-        Pool pool = new Pool(header.vertices());
+        Map<Integer, Map<Integer, BigFraction>> weights = new HashMap<>();
         int last = header.first() + header.vertices() - 1;
         int arcs = 0;
         for (; words.hasWord() || words.nextLine(); arcs++) {
             int from = words.integer("a vertex", header.first(), last);
             int to = words.integer("a vertex", header.first(), last);
-            if (!pool.add(from - header.first(), to - header.first(), words.number("the arc's weight"))) {
+            Map<Integer, BigFraction> own = weights.computeIfAbsent(from - header.first(), vertex -> new HashMap<>());
+            if (own.put(to - header.first(), words.number("the arc's weight")) != null) {
                 throw words.error("the arc from " + from + " to " + to + " is listed twice");
             }
             words.endLine();
@@ -45,6 +49,7 @@ final class WmdReader implements FormatReader {
             throw words.endsBefore("the arcs or their count");
         }
         WordCursor.requireCount(header.placeOfArcs(), header.arcs().orElse(arcs), arcs, "arcs");
+        Pool pool = new Pool(header.vertices(), weights);
         int maxCycle = source.options().maxCycle();
         pool.lostChain(altruists, maxCycle, source.deadline())
                 .ifPresent(ends -> source.warn(

@@ -3,8 +3,11 @@ package kexchange.io.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import kexchange.model.ElementSet;
+import kexchange.problem.Incidence;
 import kexchange.support.Deadline;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,9 +27,9 @@ class ShortCyclesTest {
         for (int arc = random.nextInt(vertices * vertices); arc > 0; arc--) {
             graph.addEdge(random.nextInt(vertices), random.nextInt(vertices));
         }
-        int[][] arcs = graph.edgeSet().stream()
-                .map(arc -> new int[] {graph.getEdgeSource(arc), graph.getEdgeTarget(arc)})
-                .toArray(int[][]::new);
+        List<ElementSet> successors = IntStream.range(0, vertices)
+                .mapToObj(vertex -> ElementSet.of(org.jgrapht.Graphs.successorListOf(graph, vertex)))
+                .toList();
         int[][] expected = new TiernanSimpleCycles<>(graph)
                 .findSimpleCycles().stream()
                         .filter(cycle -> cycle.size() <= longest)
@@ -34,6 +37,7 @@ class ShortCyclesTest {
                         .sorted(Arrays::compare)
                         .toArray(int[][]::new);
 
-        assertThat(ShortCycles.of(vertices, arcs, longest, Deadline.NONE)).containsExactly(expected);
+        assertThat(ShortCycles.of(Incidence.ofKeys(successors, vertices), longest, Deadline.NONE))
+                .containsExactly(expected);
     }
 }
