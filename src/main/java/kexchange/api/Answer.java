@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import kexchange.io.answer.AnswerFile;
+import kexchange.problem.Instance;
 import kexchange.support.json.JsonWriter;
 import kexchange.support.json.Node;
 
@@ -60,10 +62,11 @@ public final class Answer<E> {
                                 .toList());
     }
 
-    kexchange.judge.Answer over(Ground<E> ground) {
+    kexchange.judge.Answer over(Ground<E> ground, Instance instance) {
         Map<String, Object> json = new LinkedHashMap<>();
         keys.forEach((key, value) -> json.put(key, value.apply(ground)));
-        return kexchange.judge.Answer.read(Node.root("answer", json, Messages.warnings("")), ground.names());
+        return kexchange.judge.Answer.read(
+                AnswerFile.chosenPart(Node.root("answer", json, Messages.warnings("")), instance), ground.names());
     }
 
     private Answer<E> withElements(String key, Collection<E> elements) {

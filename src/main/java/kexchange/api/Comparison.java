@@ -22,7 +22,9 @@ public final class Comparison<E> extends Judgement<E> {
         super(ground, judged.checks());
         judged.result().stream().flatMap(found -> found.rows().stream()).forEach(row -> {
             if (row instanceof kexchange.solve.baseline.Comparison.Ran ran) {
-                solutions.put(ran.algorithm().label(), ground.set(ran.outcome().solution()));
+                solutions.put(
+                        ran.algorithm().label(),
+                        ground.set(instance.withIncluded(ran.outcome().solution())));
             }
         });
         this.optimum = judged.result().map(found -> new Optimum<>(ground, instance, found.optimum(), judged.checks()));

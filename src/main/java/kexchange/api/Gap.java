@@ -19,6 +19,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public final class Gap<E> extends Judgement<E> {
     private final Ground<E> ground;
+    private final Instance instance;
     private final Optional<State> state;
     private final Optional<Optimum<E>> optimum;
     private final Optional<BigFraction> ratio;
@@ -27,6 +28,7 @@ public final class Gap<E> extends Judgement<E> {
         super(ground, judged.checks());
         Optional<Subject> subject = judged.result().flatMap(kexchange.research.gap.Gap::subject);
         this.ground = ground;
+        this.instance = instance;
         this.state = subject.map(Subject::state);
         // Only the command reads weights with square roots, so the bound is a fraction.
         this.optimum = judged.result()
@@ -46,7 +48,7 @@ public final class Gap<E> extends Judgement<E> {
 
     /** Returns the solution, unless the search stopped before it had one. */
     public Optional<Set<E>> solution() {
-        return state.map(found -> ground.set(found.solution()));
+        return state.map(found -> ground.set(instance.withIncluded(found.solution())));
     }
 
     /** Returns all elements in the order ≺ that goes with the solution. */

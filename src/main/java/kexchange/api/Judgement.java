@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
  *
  * @param <E> the type of the elements
  */
-public sealed class Judgement<E> permits Comparison, Gap, Verification {
+public sealed class Judgement<E> permits Comparison, Gap, Grade, Verification {
     private final List<Check<E>> checks;
     private final kexchange.verdict.Verdict verdict;
 

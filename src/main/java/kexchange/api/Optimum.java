@@ -21,7 +21,7 @@ public final class Optimum<E> {
             ElementSet solution,
             BigFraction upperBound,
             List<kexchange.verdict.Check> checks) {
-        this.elements = ground.set(solution);
+        this.elements = ground.set(instance.withIncluded(solution));
         this.upperBound = upperBound;
         this.value = instance.objective().ownValue(solution);
         this.additiveTerm = instance.objective().additiveTerm(solution);

@@ -2,6 +2,7 @@ package kexchange.api;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,11 +15,17 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import kexchange.io.InstanceFiles;
 import kexchange.io.formats.ReadOptions;
+import kexchange.io.json.InstanceJson;
+import kexchange.io.json.ResultJson;
+import kexchange.io.text.AtomicFile;
 import kexchange.judge.Level;
+import kexchange.model.ElementSet;
 import kexchange.model.Parameters;
 import kexchange.model.StepListener;
 import kexchange.operations.Operations;
+import kexchange.operations.Restrictions;
 import kexchange.problem.Instance;
+import kexchange.problem.Restriction;
 import kexchange.problem.exchange.ExchangeNumber;
 import kexchange.problem.system.AtMost;
 import kexchange.research.gap.GapQuestion;
@@ -26,6 +33,7 @@ import kexchange.solve.Engine;
 import kexchange.solve.OwnOracles;
 import kexchange.solve.baseline.Task;
 import kexchange.support.Deadline;
+import kexchange.support.json.JsonWriter;
 import kexchange.support.text.NumberText;
 import kexchange.verification.OptimumMode;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -160,10 +168,32 @@ public final class Problem<E> {
      * Returns this problem with a limit on the number of elements chosen. That raises k by one, unless there is no other
      * constraint. Of two limits, the lower counts.
      *
-     * @throws IllegalArgumentException if the limit is negative
+     * @throws IllegalArgumentException if the limit is negative, or below the number of included elements
      */
     public Problem<E> atMost(int limit) {
-        return Messages.translating(() -> settling(ground, AtMost.of(instance, limit), choices));
+        return Messages.translating(() -> settling(
+                ground,
+                Restrictions.apply(AtMost.of(instance.whole(), limit), instance.included(), instance.excluded()),
+                choices));
+    }
+
+    /**
+     * Returns this problem with elements that must be chosen. They count toward limits, and every solution and value
+     * includes them.
+     *
+     * @throws IllegalArgumentException if they are not independent together, or one of them is excluded
+     */
+    public Problem<E> including(Collection<? extends E> elements) {
+        return restricted(ground.indices(elements), ElementSet.EMPTY);
+    }
+
+    /**
+     * Returns this problem with elements that must not be chosen.
+     *
+     * @throws IllegalArgumentException if one of them is included
+     */
+    public Problem<E> excluding(Collection<? extends E> elements) {
+        return restricted(ElementSet.EMPTY, ground.indices(elements));
     }
 
     /**
@@ -174,7 +204,8 @@ public final class Problem<E> {
      */
     public Problem<E> withK(int k) {
         requireK(k);
-        return Messages.translating(() -> settling(ground, instance.withStatedK(k), choices));
+        return Messages.translating(
+                () -> settling(ground, Restriction.changingWhole(instance, whole -> whole.withStatedK(k)), choices));
     }
 
     /**
@@ -236,14 +267,14 @@ public final class Problem<E> {
         return ground.elements();
     }
 
-    /** Returns whether a set of this problem's elements is independent. */
+    /** Returns whether a set of this problem's elements is independent, with every included element and no excluded one. */
     public boolean isIndependent(Set<E> set) {
-        return instance.system().isIndependent(ground.indices(set));
+        return instance.system().isIndependent(instance.chosenPart(ground.indices(set)));
     }
 
     /** Returns f of a set of this problem's elements. */
     public BigFraction value(Set<E> set) {
-        return instance.objective().ownValue(ground.indices(set));
+        return instance.whole().objective().ownValue(ground.indices(set));
     }
 
     /**
@@ -304,6 +335,53 @@ public final class Problem<E> {
                 ground, run((operations, parameters) -> operations.verify(parameters, choices.engine, choices.mode)));
     }
 
+    /**
+     * Proves what share of the optimum your own solver's answer reaches, by a certified upper bound. The verdict is holds
+     * if the answer is independent, however poor it is.
+     *
+     * @throws IllegalArgumentException if the answer has an element that this problem does not
+     */
+    public Grade<E> grade(Set<E> answer) {
+        return grade(answer, Optional.empty());
+    }
+
+    /**
+     * Tests whether an answer is worth at least 1 − share times the optimum, and works only as hard as that takes. So
+     * {@code gradeWithin(answer, 0.05).requireHolds()} asserts that it is within 5%.
+     *
+     * @throws IllegalArgumentException unless 0 ≤ share &lt; 1, or if the answer has an element that this problem does not
+     */
+    public Grade<E> gradeWithin(Set<E> answer, Number share) {
+        BigFraction exact = Messages.translating(() -> NumberText.parse(Labels.number(share), () -> "the share"));
+        if (exact.compareTo(BigFraction.ONE) >= 0) {
+            throw new IllegalArgumentException("the share must be less than 1, not " + share + "; 5% is 0.05");
+        }
+        return grade(answer, Optional.of(exact));
+    }
+
+    /**
+     * Writes this problem as an instance file for the command, in which an element's name is its {@code toString()}. The
+     * file holds no settings, and no included or excluded elements.
+     *
+     * @throws UnsupportedOperationException if the system or the objective is your own oracle
+     * @throws IllegalArgumentException if the file cannot be written
+     */
+    public void write(Path file) {
+        write(file, InstanceJson.describe(instance.whole()));
+    }
+
+    /**
+     * Writes a set as an answer file, with the names that {@link #write(Path)} gives.
+     *
+     * @throws IllegalArgumentException if the file cannot be written
+     */
+    public void writeAnswer(Path file, Set<E> answer) {
+        write(
+                file,
+                JsonWriter.object(
+                        "format", ResultJson.FORMAT, "solution", ground.names().of(ground.indices(answer))));
+    }
+
     /** Judges the solution that your own solver found, as {@link #check(Answer)} does. */
     public Judgement<E> check(Set<E> solution) {
         return check(Answer.of(solution));
@@ -358,9 +436,29 @@ public final class Problem<E> {
     }
 
     private Judgement<E> check(Answer<E> answer, Function<kexchange.judge.Answer, Level> level) {
-        kexchange.judge.Answer read = Messages.translating(() -> answer.over(ground));
+        kexchange.judge.Answer read = Messages.translating(() -> answer.over(ground, instance));
         return new Judgement<>(
                 ground, run((operations, parameters) -> operations.check(parameters, read, level.apply(read))));
+    }
+
+    private Grade<E> grade(Set<E> answer, Optional<BigFraction> within) {
+        List<ElementSet> answers = List.of(ground.indices(answer));
+        return new Grade<>(
+                ground,
+                Messages.translating(
+                        () -> operations(deadline()).grade(answers, within).get(0)));
+    }
+
+    private Problem<E> restricted(ElementSet include, ElementSet exclude) {
+        return new Problem<>(
+                ground, Messages.translating(() -> Restrictions.apply(instance, include, exclude)), settledK, choices);
+    }
+
+    private static void write(Path file, Map<String, Object> json) {
+        Messages.translating(() -> {
+            AtomicFile.write(file, JsonWriter.tidy(json));
+            return file;
+        });
     }
 
     private static ReadOptions readOptions(Map<String, ?> options) {

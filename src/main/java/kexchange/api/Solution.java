@@ -2,6 +2,7 @@ package kexchange.api;
 
 import java.util.List;
 import java.util.Set;
+import kexchange.model.ElementSet;
 import kexchange.model.Run;
 import kexchange.problem.Instance;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -10,6 +11,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Solution<E> {
     private final Ground<E> ground;
     private final Run run;
+    private final ElementSet elements;
     private final BigFraction value;
     private final BigFraction additiveTerm;
 
@@ -17,13 +19,14 @@ public final class Solution<E> {
         kexchange.problem.Objective f = instance.objective();
         this.ground = ground;
         this.run = run;
+        this.elements = instance.withIncluded(run.solution());
         this.value = f.isRepaired() ? f.ownValue(run.solution()) : run.value();
         this.additiveTerm = f.additiveTerm(run.solution());
     }
 
-    /** Returns the independent set S at which the run ended. */
+    /** Returns the independent set S at which the run ended, with any included elements. */
     public Set<E> elements() {
-        return ground.set(run.solution());
+        return ground.set(elements);
     }
 
     /** Returns f(S). */

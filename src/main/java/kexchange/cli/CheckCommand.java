@@ -1,26 +1,27 @@
 package kexchange.cli;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import kexchange.cli.options.AnswerOptions;
 import kexchange.cli.options.Choices;
 import kexchange.cli.options.InputOptions;
+import kexchange.cli.options.RestrictionOptions;
 import kexchange.cli.options.RoundingOptions;
 import kexchange.cli.output.Exit;
 import kexchange.cli.output.Report;
 import kexchange.cli.output.Summaries;
+import kexchange.io.answer.AnswerFile;
 import kexchange.io.text.TextFiles;
 import kexchange.judge.Answer;
 import kexchange.judge.Level;
 import kexchange.judge.Rounding;
+import kexchange.judge.Rule;
 import kexchange.model.Numbers;
 import kexchange.model.Parameters;
 import kexchange.problem.Instance;
 import kexchange.problem.exchange.ExchangeNumber;
 import kexchange.support.BadInput;
-import kexchange.support.json.JsonReader;
 import kexchange.support.json.JsonWriter;
-import kexchange.support.text.Settings;
+import kexchange.support.json.Node;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,10 @@ final class CheckCommand extends BaseCommand {
     @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
     private String file = "";
 
-    @CommandLine.Parameters(index = "1", paramLabel = "RESULT", description = "The result; - is standard input.")
+    @CommandLine.Parameters(
+            index = "1",
+            paramLabel = "RESULT",
+            description = "The result, or a list of names; - is standard input.")
     private String resultFile = "";
 
     @Option(
@@ -55,6 +59,12 @@ final class CheckCommand extends BaseCommand {
     private RoundingOptions rounding = new RoundingOptions();
 
     @Mixin
+    private AnswerOptions reading = new AnswerOptions();
+
+    @Mixin
+    private RestrictionOptions restriction = new RestrictionOptions();
+
+    @Mixin
     private InputOptions input = new InputOptions();
 
     @Override
@@ -64,19 +74,15 @@ final class CheckCommand extends BaseCommand {
         }
         Rounding asked = new Rounding(rounding.epsilon());
         return perform("", () -> {
-            Instance instance = BadInputs.in(file, () -> input.read(file, terminal(), deadline()));
-            Answer answer = BadInputs.in(resultFile, () -> readAnswer(instance));
+            Instance instance = BadInputs.in(
+                    file, () -> restriction.apply(file, input.read(file, terminal(), deadline()), terminal()));
+            Node result = reading.read(resultFile, instance, terminal()).result();
+            Answer answer = BadInputs.in(
+                    resultFile, () -> Answer.read(AnswerFile.chosenPart(result, instance), instance.elements()));
+            answer.uncheckedClaim().ifPresent(warning -> terminal().warn(resultFile + ": " + warning));
             int k = BadInputs.in(file, () -> ExchangeNumber.of(instance, deadline()));
             return judge(instance, answer, k, asked);
         });
-    }
-
-    private Answer readAnswer(Instance instance) {
-        Consumer<String> warnings = warning -> terminal().warn(resultFile + ": " + warning);
-        String text = TextFiles.read(resultFile, terminal().in(), warnings);
-        Answer answer = Answer.read(JsonReader.read(text, warnings), instance.elements());
-        answer.uncheckedClaim().ifPresent(warnings);
-        return answer;
     }
 
     /** An ε in decimals may mean several fractions. The result is refuted only if it is wrong for each. */
@@ -103,6 +109,15 @@ final class CheckCommand extends BaseCommand {
                     .warn(resultFile + ": judged with " + used + " as the result says, and not with " + asked
                             + "; --epsilon or --no-rounding sets what it must have used");
         }
+        if (answer.steps().isEmpty()
+                && answer.order().isEmpty()
+                && checks.stream()
+                        .anyMatch(check ->
+                                check.id().equals(Rule.LOCAL_OPTIMUM.label()) && check.status() == Verdict.REFUTED)) {
+            terminal()
+                    .note("note: even an optimal set need not be a local optimum of Algorithm 2; to learn how good "
+                            + "an answer is, use 'kexchange grade'");
+        }
         return report(instance, new Parameters(k, used.epsilon()), own, judged, checks);
     }
 
@@ -122,7 +137,7 @@ final class CheckCommand extends BaseCommand {
                         .field("result", resultFile + (ownEpsilon ? " (ε is its own)" : ""))
                         .field("level", judged + (level != null ? "" : whyLevel(judged)))
                         .blank()
-                        .table(rows(checks))
+                        .table(Summaries.ruleRows("rule", checks))
                         .blank()
                         .field("verdict", verdict.label()));
     }
@@ -133,12 +148,5 @@ final class CheckCommand extends BaseCommand {
             case LOCAL_OPTIMUM -> " (the result has no \"steps\", so no more is checked)";
             case STEPS, CANONICAL -> "";
         };
-    }
-
-    private static List<List<String>> rows(List<Check> checks) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("rule", "status", "detail")));
-        checks.forEach(
-                check -> rows.add(List.of(check.id(), check.status().label(), Settings.asFlags(check.detail()))));
-        return rows;
     }
 }

@@ -2,6 +2,7 @@ package kexchange.cli;
 
 import java.util.List;
 import kexchange.cli.options.InputOptions;
+import kexchange.cli.options.RestrictionOptions;
 import kexchange.cli.output.Exit;
 import kexchange.cli.output.Report;
 import kexchange.problem.Instance;
@@ -15,6 +16,9 @@ abstract class FileCommand extends BaseCommand {
             paramLabel = "FILE",
             description = "Instance files or folders of them; - is standard input.")
     private List<String> arguments = List.of();
+
+    @Mixin
+    private RestrictionOptions restriction = new RestrictionOptions();
 
     @Mixin
     private InputOptions input = new InputOptions();
@@ -51,7 +55,10 @@ abstract class FileCommand extends BaseCommand {
             if (i > 0 && !wantsJson() && !isTerse()) {
                 terminal().write("\n");
             }
-            exit = exit.and(perform(file, () -> process(file, input.read(file, terminal(), deadline()))));
+            exit = exit.and(perform(
+                    file,
+                    () -> process(
+                            file, restriction.apply(file, input.read(file, terminal(), deadline()), terminal()))));
         }
         return exit;
     }

@@ -35,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         subcommands = {
             SolveCommand.class,
+            GradeCommand.class,
             OptimumCommand.class,
             VerifyCommand.class,
             CheckCommand.class,

@@ -36,8 +36,8 @@ public final class OptimumCommand extends FileCommand {
                         optimum.isProved()
                                 ? "optimal, proved by " + method
                                 : "bounded: the time ran out, and this is the best set found")
-                .field("solution", instance.elements().show(optimum.solution()))
-                .field("value", Summaries.valueWithTerm(instance, optimum.solution()));
+                .field("solution", instance.elements().show(instance.withIncluded(optimum.solution())));
+        Summaries.addValue(screen, instance, optimum.solution());
         return optimum.isProved() ? screen : screen.field("at most", Summaries.number(instance, optimum.upperBound()));
     }
 }

@@ -86,13 +86,14 @@ final class SolveCommand extends FileCommand {
             if (explain) {
                 Explanation.add(screen.blank(), instance, run).blank();
             }
-            return screen.field("solution", instance.elements().show(run.solution()))
-                    .field("value", Summaries.valueWithTerm(instance, run.solution()));
+            screen.field("solution", instance.elements().show(instance.withIncluded(run.solution())));
+            return Summaries.addValue(screen, instance, run.solution());
         });
     }
 
     private static Map<String, Object> json(Instance instance, Run run) {
         Map<String, Object> json = ResultJson.describe(run, instance.elements());
+        json.put("solution", instance.elements().of(instance.withIncluded(run.solution())));
         Summaries.putValue(json, instance, run.solution());
         return json;
     }

@@ -48,7 +48,16 @@ public record Answer(
 
     /** Those that the vectors and solve's other algorithms add. */
     private static final List<String> IGNORED_KEYS = List.of(
-            "optimum", "additiveTerm", "algorithm", "status", "guarantee", "oracleCalls", "exchangeSize", "cycle");
+            "optimum",
+            "additiveTerm",
+            "algorithm",
+            "status",
+            "guarantee",
+            "oracleCalls",
+            "exchangeSize",
+            "cycle",
+            "included",
+            "excluded");
 
     private static final List<String> STEP_KEYS = List.of("add", "remove", "potential");
 

@@ -38,6 +38,7 @@ import kexchange.verification.ObservedRun;
 import kexchange.verification.OptimumMode;
 import kexchange.verification.Verification;
 import kexchange.verification.Verifier;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The entry points of the command and of the library. Where an oracle is the user's own code, they keep it within the
@@ -124,6 +125,29 @@ public final class Operations {
                 .checks();
     }
 
+    /** Grades answers, which hold any included elements, as {@link Grader} does. */
+    public List<Grade> grade(List<ElementSet> answers, Optional<BigFraction> within) {
+        requireEmptySet();
+        progress.accept("bounding the optimum");
+        // A grade needs no k, which may take a search to derive. Only the k of a user's oracle is tested.
+        int k = instance.system().isHereditaryByConstruction()
+                ? 1
+                : instance.system().derivedK(deadline);
+        Grader grader = new Grader(instance, within, deadline);
+        if (!OwnOracles.areIn(instance)) {
+            return grader.grade(answers);
+        }
+        return answers.stream()
+                .map(answer -> {
+                    Judged<Grade> judged = guard.trusting(new Parameters(k, Optional.empty()), BRIEF_RUN, () -> {
+                        Grade grade = grader.grade(List.of(answer)).get(0);
+                        return new Work<>(grade, grade.checks(), instance.chosenPart(answer));
+                    });
+                    return new Grade(guard.cached(), answer, judged.result().flatMap(Grade::optimum), judged.checks());
+                })
+                .toList();
+    }
+
     public Judged<Gap> gap(GapQuestion question) {
         return guard.trusting(question.parameters(), BRIEF_RUN, () -> {
             Gap gap = GapAnalysis.answer(question.about(instance), deadline, progress);
@@ -158,7 +182,7 @@ public final class Operations {
             throw new BadInput(
                     "the membership oracle",
                     "the empty set is not independent, but every subset of an independent set must be; to force an"
-                            + " element in, leave it out of the elements and add it to the set inside both oracles");
+                            + " element in, use ‹include› instead");
         }
     }
 }

@@ -111,7 +111,7 @@ final class UserOracleGuard {
 
     /** The checks of the hypotheses, and that of k if it is refuted. A run meets faults that sampling misses. */
     private List<Check> test(Parameters parameters, long effortOfRun) {
-        List<Check> checks = new ArrayList<>(Hypotheses.check(cached, deadline.share(30)));
+        List<Check> checks = new ArrayList<>(Hypotheses.check(cached.whole(), deadline.share(30)));
         if (Check.verdict(checks) != Verdict.REFUTED) {
             StatedK.check(watched, parameters.k(), deadline.share(15)).ifPresent(ofK -> merge(ofK, checks));
         }

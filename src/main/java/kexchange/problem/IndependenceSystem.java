@@ -61,6 +61,11 @@ public interface IndependenceSystem extends MembershipOracle {
         return this;
     }
 
+    /** The elements that were included and excluded to give this system, if any were. */
+    default Optional<Restriction> restriction() {
+        return Optional.empty();
+    }
+
     /** False for a user's own oracle, of which nothing is known beforehand. */
     default boolean isHereditaryByConstruction() {
         return true;

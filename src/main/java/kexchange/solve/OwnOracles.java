@@ -7,6 +7,7 @@ import kexchange.model.ValueOracle;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
 import kexchange.problem.Objective;
+import kexchange.problem.Restriction;
 import kexchange.problem.objective.OracleObjective;
 import kexchange.problem.system.AtMost;
 import kexchange.problem.system.OracleSystem;
@@ -28,6 +29,9 @@ public final class OwnOracles {
 
     public static Instance wrapped(
             Instance instance, UnaryOperator<MembershipOracle> membership, UnaryOperator<ValueOracle> value) {
+        if (instance.restriction().isPresent() && areIn(instance)) {
+            return Restriction.changingWhole(instance, whole -> wrapped(whole, membership, value));
+        }
         IndependenceSystem system = instance.system();
         if (system.unlimited() instanceof OracleSystem own) {
             OracleSystem inner = new OracleSystem(instance.n(), own.derivedK(Deadline.NONE), membership.apply(own));
@@ -37,7 +41,7 @@ public final class OwnOracles {
         }
         Objective objective =
                 instance.objective() instanceof OracleObjective own ? own.wrapped(value) : instance.objective();
-        return with(instance.withSystem(system), objective);
+        return instance.withSystem(system).withObjective(objective);
     }
 
     /** A search looks at the clock between batches of calls, which is too seldom for a slow oracle. So these do too. */
@@ -68,18 +72,8 @@ public final class OwnOracles {
 
     /** The instance with a tolerance for its value oracle, if that is the user's own. */
     public static Instance withTolerance(Instance instance, BigFraction tolerance) {
-        return instance.objective() instanceof OracleObjective own
-                ? with(instance, own.withTolerance(tolerance))
+        return instance.whole().objective() instanceof OracleObjective own
+                ? Restriction.changingWhole(instance, whole -> whole.withObjective(own.withTolerance(tolerance)))
                 : instance;
-    }
-
-    private static Instance with(Instance instance, Objective objective) {
-        return new Instance(
-                instance.description(),
-                instance.elements(),
-                instance.system(),
-                objective,
-                instance.statedK(),
-                instance.claim());
     }
 }

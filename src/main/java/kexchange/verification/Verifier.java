@@ -57,7 +57,7 @@ public final class Verifier {
     /** Under a time limit each phase gets a share of what is left, so that a slow one does not starve the rest. */
     public void verify() {
         progress.accept("checking the hypotheses");
-        checks.addAll(Hypotheses.check(instance, deadline.share(30)));
+        checks.addAll(Hypotheses.check(instance.whole(), deadline.share(30)));
         if (Check.verdict(checks) == Verdict.REFUTED) {
             return;
         }

@@ -113,7 +113,7 @@ class CheckCommandTest {
             value = {
                 "\"\" | empty",
                 "{} | is missing",
-                "[] | expected an object",
+                "[[]] | expected a name",
                 "{'solution': ['e1' | cut off",
                 "{'solution': null} | $.solution",
                 "{'solution': ['e1', 'e1']} | listed twice",

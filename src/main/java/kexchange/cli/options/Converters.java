@@ -36,6 +36,24 @@ public final class Converters {
         }
     }
 
+    /** A share from 0 up to 1. The sign is required, since 0.5 could be meant as a half or as 0.5%. */
+    public static final class Percent implements ITypeConverter<BigFraction> {
+        @Override
+        public BigFraction convert(String text) {
+            String number = text.replaceFirst("%$", "");
+            BigFraction share = explained(() -> NumberText.parse(number, () -> "a percentage"))
+                    .divide(100);
+            if (number.equals(text) && share.signum() > 0) {
+                throw new TypeConversionException("write a percentage with its sign, such as 5%");
+            }
+            if (share.compareTo(BigFraction.ONE) >= 0) {
+                throw new TypeConversionException(
+                        "every answer is that close to the optimum; give less than 100 percent");
+            }
+            return share;
+        }
+    }
+
     /** An integer that is at least 1. */
     public static final class Positive implements ITypeConverter<Integer> {
         @Override

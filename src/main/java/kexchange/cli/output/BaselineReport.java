@@ -43,7 +43,7 @@ public record BaselineReport(Algorithm algorithm, Task task, Outcome outcome) {
     /** The keys that a row of {@code compare} has too. */
     Map<String, Object> summary() {
         Map<String, Object> json = JsonWriter.object("status", outcome.ending().label());
-        json.put("solution", names().of(outcome.solution()));
+        json.put("solution", names().of(task.instance().withIncluded(outcome.solution())));
         Summaries.putValue(json, task.instance(), outcome.solution());
         json.put("guarantee", algorithm.guarantee(task).map(Numbers::text));
         json.put(
@@ -72,9 +72,8 @@ public record BaselineReport(Algorithm algorithm, Task task, Outcome outcome) {
         if (!outcome.cycle().isEmpty()) {
             screen.field("cycle", cycle() + ", for ever");
         }
-        return screen.field("solution", names().show(outcome.solution()))
-                .field("value", Summaries.valueWithTerm(task.instance(), outcome.solution()))
-                .field("guarantee", guarantee());
+        screen.field("solution", names().show(task.instance().withIncluded(outcome.solution())));
+        return Summaries.addValue(screen, task.instance(), outcome.solution()).field("guarantee", guarantee());
     }
 
     public Screen explain(Screen screen) {

@@ -82,7 +82,9 @@ public record ComparisonReport(Task task, Comparison comparison) {
     private String note(Comparison.Ran ran) {
         if (ran.verdict(comparison.optimum()) == Verdict.REFUTED) {
             return "outside its guarantee, at "
-                    + task.instance().elements().show(ran.outcome().solution());
+                    + task.instance()
+                            .elements()
+                            .show(task.instance().withIncluded(ran.outcome().solution()));
         }
         return switch (ran.outcome().ending()) {
             case CUT_OFF -> "cut off, so no guarantee applies";

@@ -30,8 +30,25 @@ public final class Summaries {
 
     /** A screen that opens with the instance. */
     public static Screen heading(String file, Instance instance) {
-        return new Screen()
+        Screen screen = new Screen()
                 .field("instance", file + " (" + instance.n() + (instance.n() == 1 ? " element)" : " elements)"));
+        settled(instance)
+                .forEach((role, set) -> screen.field(role, instance.elements().showBriefly(set)));
+        return screen;
+    }
+
+    /** The keys "included" and "excluded", where there are such elements. */
+    public static void putRestriction(Map<String, Object> json, Instance instance) {
+        settled(instance)
+                .forEach((role, set) -> json.put(role, instance.elements().of(set)));
+    }
+
+    private static Map<String, ElementSet> settled(Instance instance) {
+        Map<String, ElementSet> sets = new LinkedHashMap<>();
+        sets.put("included", instance.included());
+        sets.put("excluded", instance.excluded());
+        sets.values().removeIf(ElementSet::isEmpty);
+        return sets;
     }
 
     public static Screen heading(String file, Instance instance, Parameters parameters) {
@@ -63,12 +80,25 @@ public final class Summaries {
                 + (f.isRepaired() ? " (additive term " + Numbers.significant(f.additiveTerm(set), 2) + ")" : "");
     }
 
-    /** The key "value", and for an approximate function "additiveTerm". */
+    /** Adds the value, and the cost if the table holds costs. */
+    public static Screen addValue(Screen screen, Instance instance, ElementSet set) {
+        screen.field("value", valueWithTerm(instance, set));
+        cost(instance, set).ifPresent(cost -> screen.field("cost", cost));
+        return screen;
+    }
+
+    public static Optional<String> cost(Instance instance, ElementSet set) {
+        return instance.cost(set).map(cost -> Numbers.full(cost) + " (values, ratios and shares are about savings)");
+    }
+
+    /** The key "value", and for an approximate function "additiveTerm", "cost" for costs, and those of {@link #putRestriction}. */
     public static void putValue(Map<String, Object> json, Instance instance, ElementSet set) {
         json.put("value", Numbers.text(instance.objective().ownValue(set)));
         if (instance.objective().isRepaired()) {
             json.put("additiveTerm", Numbers.text(instance.objective().additiveTerm(set)));
         }
+        instance.cost(set).ifPresent(cost -> json.put("cost", Numbers.text(cost)));
+        putRestriction(json, instance);
     }
 
     public static String steps(Engine engine, Run run) {
@@ -81,14 +111,14 @@ public final class Summaries {
     public static String optimum(Optimum optimum, Instance instance) {
         String found = value(instance, optimum.solution());
         return optimum.isProved()
-                ? found + " at " + instance.elements().showBriefly(optimum.solution())
+                ? found + " at " + instance.elements().showBriefly(instance.withIncluded(optimum.solution()))
                 : "not proved: at least " + found + ", at most " + number(instance, optimum.upperBound());
     }
 
     public static Map<String, Object> optimumJson(Optimum optimum, Instance instance) {
         Map<String, Object> json = JsonWriter.object("status", optimum.isProved() ? "optimal" : "bounded");
         json.put("value", Numbers.text(instance.objective().ownValue(optimum.solution())));
-        json.put("solution", instance.elements().of(optimum.solution()));
+        json.put("solution", instance.elements().of(instance.withIncluded(optimum.solution())));
         json.put("upperBound", Numbers.text(optimum.upperBound()));
         putValue(json, instance, optimum.solution());
         return json;
@@ -100,6 +130,14 @@ public final class Summaries {
         return checks.stream()
                 .filter(check -> verdict != Verdict.HOLDS && check.status() == verdict)
                 .findFirst();
+    }
+
+    /** Rows for checks that have no slack, under a heading such as "rule". */
+    public static List<List<String>> ruleRows(String heading, List<Check> checks) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(heading, "status", "detail")));
+        checks.forEach(
+                check -> rows.add(List.of(check.id(), check.status().label(), Settings.asFlags(check.detail()))));
+        return rows;
     }
 
     public static List<List<String>> checkRows(List<Check> checks) {

@@ -14,7 +14,7 @@ import org.apache.commons.text.StringEscapeUtils;
  * @param inside the text between the brackets
  * @param fromR whether it has R's form, c(…)
  */
-record ListLiteral(String inside, boolean fromR) {
+public record ListLiteral(String inside, boolean fromR) {
     private static final String QUOTED = "'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"";
     private static final Pattern TOKEN =
             Pattern.compile("(?s)" + QUOTED + "|[\\[({]|[\\])}]|[,;|]|\\s++|[^\\s,;|\\[\\](){}]++");
@@ -26,7 +26,7 @@ record ListLiteral(String inside, boolean fromR) {
     private static final Pattern STRING = Pattern.compile("(?s)" + QUOTED);
 
     /** Unless told to take any parentheses for a list, it takes only those of a Python tuple. */
-    static Optional<ListLiteral> of(String cell, boolean parentheses) {
+    public static Optional<ListLiteral> of(String cell, boolean parentheses) {
         if (cell.isEmpty() || "])}".indexOf(cell.charAt(cell.length() - 1)) < 0) {
             return Optional.empty();
         }
@@ -68,7 +68,7 @@ record ListLiteral(String inside, boolean fromR) {
     }
 
     /** Spaces part the names, as in numpy, unless the column's lists have commas and the words are bare text. */
-    List<String> names(boolean commasInColumn, Row row) {
+    public List<String> names(boolean commasInColumn, Row row) {
         List<String> words = split(true);
         boolean spaced = !hasCommas()
                 && (!commasInColumn

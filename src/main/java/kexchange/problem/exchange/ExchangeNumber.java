@@ -17,6 +17,9 @@ public final class ExchangeNumber {
 
     /** The derived k, or the stated one. A stated k below the derived one must pass Definition 1.1. */
     public static int of(Instance instance, Deadline deadline) {
+        if (instance.restriction().isPresent()) {
+            return of(instance.whole(), deadline);
+        }
         IndependenceSystem system = instance.system();
         if (instance.statedK().isEmpty()) {
             return derive(system, deadline);

@@ -69,6 +69,11 @@ public final class Node {
         return new Node(members, path, document);
     }
 
+    /** This list, with each item replaced by what an edit makes of it. */
+    public Node editedItems(UnaryOperator<Node> edit) {
+        return new Node(items().stream().map(item -> edit.apply(item).value).toList(), path, document);
+    }
+
     /** Refuses an object with any other key. */
     public void allowOnly(String... keys) {
         List<String> allowed = List.of(keys);
@@ -117,6 +122,10 @@ public final class Node {
             throw error("expected a list of two names, found " + items.size());
         }
         return items;
+    }
+
+    public boolean isNumber() {
+        return value instanceof JsonReader.Numeral;
     }
 
     public boolean isText() {

@@ -12,6 +12,8 @@ public final class Settings {
 
     private static final Map<String, String> METHODS = Map.of(
             "time-limit", "withTimeLimit(…)",
+            "include", "including(…)",
+            "exclude", "excluding(…)",
             "epsilon", "withEpsilon(…)",
             "no-rounding", "withoutRounding()",
             "assuming-hypotheses", "assumingHypotheses()");

@@ -1,0 +1,79 @@
+package kexchange.operations;
+
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import kexchange.audit.bound.BoundAudit;
+import kexchange.model.ElementSet;
+import kexchange.model.Numbers;
+import kexchange.problem.Instance;
+import kexchange.solve.optimum.Optimum;
+import kexchange.verdict.Check;
+import kexchange.verdict.Verdict;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * How good an answer from elsewhere is proved to be.
+ *
+ * @param answer as it was given, with any included elements
+ * @param optimum the best set known and the upper bound; empty if the answer is not independent
+ */
+public record Grade(Instance instance, ElementSet answer, Optional<Optimum> optimum, List<Check> checks) {
+    private static final int FEWEST_DECIMALS = 2;
+    private static final int MOST_DECIMALS = 8;
+
+    public Verdict verdict() {
+        return Check.verdict(checks);
+    }
+
+    /** By the user's own function, before any repair. */
+    public BigFraction value() {
+        return instance.whole().objective().ownValue(answer);
+    }
+
+    /** The upper bound ÷ the value. Empty if there is no bound, or only the value is 0. */
+    public Optional<BigFraction> ratioAtMost() {
+        return optimum.flatMap(found -> Numbers.ratio(found.upperBound(), value()));
+    }
+
+    /** The share of the optimum that the answer is proved to reach. */
+    public Optional<BigFraction> shareAtLeast() {
+        return optimum.map(
+                found -> found.upperBound().signum() == 0 ? BigFraction.ONE : value().divide(found.upperBound()));
+    }
+
+    /** For an approximate function, that is to within its additive term. */
+    public boolean isOptimal() {
+        return optimum.isPresent()
+                && optimum.get()
+                        .upperBound()
+                        .equals(instance.whole().objective().value(answer));
+    }
+
+    /** One sentence for people. */
+    public String summary() {
+        if (optimum.isEmpty()) {
+            return "the answer has no grade";
+        }
+        if (checks.stream().anyMatch(check -> check.id().equals(BoundAudit.ID) && check.status() != Verdict.HOLDS)) {
+            return "the answer's grade is not proved";
+        }
+        if (isOptimal()) {
+            return "the answer is proved to be optimal"
+                    + (instance.objective().isRepaired() ? ", to within the additive term" : "");
+        }
+        return "the answer is proved to reach at least "
+                + percent(shareAtLeast().orElseThrow(), RoundingMode.FLOOR) + " of the optimum";
+    }
+
+    /** Such as "83.33%", with more decimals close to 100%, so that two digits of what is missing show. */
+    public static String percent(BigFraction share, RoundingMode rounding) {
+        BigFraction missing = BigFraction.ONE.subtract(share).multiply(100);
+        int decimals = missing.signum() > 0 ? 1 - Numbers.exponent(missing) : 0;
+        return share.multiply(100)
+                        .bigDecimalValue(Math.min(MOST_DECIMALS, Math.max(FEWEST_DECIMALS, decimals)), rounding)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + "%";
+    }
+}
