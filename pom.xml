@@ -95,6 +95,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- Pinned: do not move to 1.10 or later. -->
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
