@@ -65,6 +65,12 @@ public final class ElementSet implements Iterable<Integer> {
         return members[position];
     }
 
+    /** The position of a member, or a negative number for any other element. */
+    public int positionOf(int element) {
+        boolean noGapBefore = element >= 0 && element < members.length && members[element] == element;
+        return noGapBefore ? element : Arrays.binarySearch(members, element);
+    }
+
     public boolean contains(int element) {
         return Arrays.binarySearch(members, element) >= 0;
     }

@@ -1,6 +1,7 @@
 package kexchange.problem;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import kexchange.model.ElementSet;
 
@@ -84,11 +85,20 @@ public final class Incidence {
 
     private static List<ElementSet> transpose(List<ElementSet> rows, int columnCount) {
         int[] sizes = new int[columnCount];
-        rows.forEach(row -> row.forEach(column -> sizes[column]++));
+        for (ElementSet row : rows) {
+            for (int position = 0; position < row.size(); position++) {
+                sizes[row.get(position)]++;
+            }
+        }
+        if (Arrays.stream(sizes).allMatch(size -> size == rows.size())) {
+            return Collections.nCopies(columnCount, ElementSet.range(rows.size()));
+        }
         int[][] columns = new int[columnCount][];
         Arrays.setAll(columns, column -> new int[sizes[column]]);
         for (int row = rows.size() - 1; row >= 0; row--) {
-            for (int column : rows.get(row)) {
+            ElementSet own = rows.get(row);
+            for (int position = 0; position < own.size(); position++) {
+                int column = own.get(position);
                 columns[column][--sizes[column]] = row;
             }
         }

@@ -1,5 +1,6 @@
 package kexchange.problem;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
@@ -22,9 +23,14 @@ public interface Objective extends ValueOracle {
         return Optional.empty();
     }
 
-    /** The same function as offers to clients, up to a constant, if it is one. */
-    default Optional<Offers> asOffers() {
-        return asCoverage().map(Offers::of);
+    /** The objectives of which this is the sum: itself, unless it is a sum. */
+    default List<Objective> parts() {
+        return List.of(this);
+    }
+
+    /** The same function as terms of one shape, if it is one. A sum's {@link #parts} may each be. */
+    default Optional<Terms> asTerms() {
+        return Optional.empty();
     }
 
     /** The same function as a sum of weights with a budget, if it is one. */

@@ -10,6 +10,9 @@ import kexchange.problem.CappedSum;
 import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.Objective;
+import kexchange.problem.ScaledMatrix;
+import kexchange.problem.Terms;
+import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The sum of the elements' weights, capped at a budget. */
@@ -67,6 +70,12 @@ public final class BudgetAdditive implements Objective {
     @Override
     public Optional<CappedSum> asCappedSum() {
         return Optional.of(new CappedSum(weights, budget));
+    }
+
+    @Override
+    public Optional<Terms> asTerms() {
+        ScaledMatrix amounts = ScaledMatrix.of(spenders, (e, term) -> weights.get(e));
+        return Optional.of(new Terms(Terms.Shape.CAPPED, new Names(List.of("budget")), amounts, List.of(budget)));
     }
 
     @Override

@@ -1,13 +1,13 @@
 package kexchange.problem.objective;
 
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
-import kexchange.problem.Incidence;
+import kexchange.problem.ScaledMatrix;
+import kexchange.problem.Terms;
 import kexchange.support.Labelled;
 import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -24,21 +24,23 @@ public final class Concave extends RoundedSum {
 
     private final Shape shape;
     private final Names features;
-    private final BigInteger denominator;
+    private final ScaledMatrix amounts;
 
-    /** Each element's positive amounts by feature, times the denominator. */
-    private final List<Map<Integer, BigInteger>> amounts;
+    /** Takes a row of amounts for each element, with a column for each feature. */
+    public Concave(Shape shape, ScaledMatrix amounts, Names features) {
+        this(shape, features, amounts.withoutZeros());
+    }
 
     /** Takes each element's amounts, by the index of the feature. An amount that is left out is 0. */
     public Concave(Shape shape, List<Map<Integer, BigFraction>> amounts, Names features) {
-        super(
-                Incidence.ofKeys(amounts.stream().map(Concave::positive).toList(), features.size()),
-                new Decimals(all(amounts)));
-        amounts.forEach(own -> NonNegative.all(own.values(), "features"));
+        this(shape, NonNegative.matrix(amounts, features.size(), "features"), features);
+    }
+
+    private Concave(Shape shape, Names features, ScaledMatrix positive) {
+        super(positive.incidence(), new Decimals(Stream.of(positive.greatest())));
         this.shape = shape;
         this.features = features;
-        this.denominator = Numbers.commonDenominator(all(amounts).toList());
-        this.amounts = amounts.stream().map(this::scaled).toList();
+        this.amounts = positive;
     }
 
     public Shape shape() {
@@ -50,38 +52,29 @@ public final class Concave extends RoundedSum {
     }
 
     public BigFraction amount(int element, int feature) {
-        return BigFraction.of(whole(element, feature), denominator);
+        return amounts.get(element, feature);
     }
 
     @Override
     BigInteger units(int feature, List<Integer> chosen) {
-        BigInteger total = chosen.stream().map(e -> whole(e, feature)).reduce(BigInteger.ZERO, BigInteger::add);
+        ScaledMatrix.Total sum = amounts.total();
+        chosen.forEach(e -> sum.add(e, amounts.columns(e).positionOf(feature)));
+        BigFraction fraction = sum.value();
+        BigInteger total = fraction.getNumerator().abs();
+        BigInteger denominator = Numbers.denominator(fraction);
         return shape == Shape.SQRT
                 ? decimals.sqrt(total, denominator)
                 : decimals.logarithm(bits -> Enclosure.ln(total.add(denominator), denominator, bits));
     }
 
     @Override
+    public Optional<Terms> asTerms() {
+        Terms.Shape curve = shape == Shape.SQRT ? Terms.Shape.SQRT : Terms.Shape.LOG1P;
+        return Optional.of(new Terms(curve, features, amounts, List.of(), greatestRepair()));
+    }
+
+    @Override
     public String type() {
         return TYPE;
-    }
-
-    private BigInteger whole(int element, int feature) {
-        return amounts.get(element).getOrDefault(feature, BigInteger.ZERO);
-    }
-
-    private Map<Integer, BigInteger> scaled(Map<Integer, BigFraction> own) {
-        Map<Integer, BigInteger> whole = new HashMap<>();
-        own.forEach((feature, amount) -> whole.put(feature, Numbers.floor(amount.multiply(denominator))));
-        return whole;
-    }
-
-    private static ElementSet positive(Map<Integer, BigFraction> own) {
-        return ElementSet.of(own.keySet())
-                .filter(feature -> own.getOrDefault(feature, BigFraction.ZERO).signum() > 0);
-    }
-
-    private static Stream<BigFraction> all(List<Map<Integer, BigFraction>> amounts) {
-        return amounts.stream().flatMap(own -> own.values().stream());
     }
 }

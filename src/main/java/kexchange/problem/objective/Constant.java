@@ -7,6 +7,9 @@ import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.ItemCover;
 import kexchange.problem.Objective;
+import kexchange.problem.ScaledMatrix;
+import kexchange.problem.Terms;
+import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The same value for every set, the empty one too. As a term of a sum it makes f(∅) positive. */
@@ -40,6 +43,12 @@ public final class Constant implements Objective {
     @Override
     public Optional<ItemCover> asCoverage() {
         return Optional.of(new ItemCover(value, locality, List.of()));
+    }
+
+    @Override
+    public Optional<Terms> asTerms() {
+        ScaledMatrix none = ScaledMatrix.of(locality, (e, term) -> BigFraction.ZERO);
+        return Optional.of(new Terms(Terms.Shape.SUM, new Names(List.of()), none, List.of()));
     }
 
     @Override

@@ -8,6 +8,8 @@ import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.ItemCover;
 import kexchange.problem.Objective;
+import kexchange.problem.ScaledMatrix;
+import kexchange.problem.Terms;
 import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -47,6 +49,12 @@ public record Coverage(Incidence covers, Names items, List<BigFraction> weights)
     @Override
     public Optional<ItemCover> asCoverage() {
         return Optional.of(new ItemCover(BigFraction.ZERO, covers, weights));
+    }
+
+    @Override
+    public Optional<Terms> asTerms() {
+        ScaledMatrix amounts = ScaledMatrix.of(covers, (e, item) -> weights.get(item));
+        return Optional.of(new Terms(Terms.Shape.COVER, items, amounts, weights));
     }
 
     @Override

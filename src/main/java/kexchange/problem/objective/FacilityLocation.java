@@ -1,20 +1,19 @@
 package kexchange.problem.objective;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
-import kexchange.model.Numbers;
 import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.ItemCover;
 import kexchange.problem.Objective;
-import kexchange.problem.Offers;
+import kexchange.problem.ScaledMatrix;
+import kexchange.problem.Terms;
 import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -26,16 +25,19 @@ public final class FacilityLocation implements Objective {
     private static final long MOST_COVERAGE_ENTRIES = 5_000_000;
 
     private final Names clients;
-    private final List<Map<Integer, BigFraction>> offers;
+    private final ScaledMatrix offers;
     private final Incidence serves;
+
+    /** Takes a row of offers for each element, with a column for each client. */
+    public FacilityLocation(ScaledMatrix offers, Names clients) {
+        this.clients = clients;
+        this.offers = offers;
+        this.serves = offers.incidence();
+    }
 
     /** For each client, the offers by element. */
     public FacilityLocation(int n, Names clients, List<Map<Integer, BigFraction>> offers) {
-        offers.forEach(own -> NonNegative.all(own.values(), "offers"));
-        this.clients = clients;
-        this.offers = offers;
-        this.serves = Incidence.ofMembers(
-                offers.stream().map(offer -> ElementSet.of(offer.keySet())).toList(), n);
+        this(NonNegative.matrix(offers, n, "offers").transposed(), clients);
     }
 
     public Names clients() {
@@ -44,11 +46,32 @@ public final class FacilityLocation implements Objective {
 
     @Override
     public BigFraction value(ElementSet set) {
-        Map<Integer, BigFraction> best = new HashMap<>();
+        ElementSet served = offers.columnsAround(set);
+        int[] bestElement = new int[served.size()];
+        int[] bestPosition = new int[served.size()];
+        long[] bestFloor = new long[served.size()];
+        Arrays.fill(bestFloor, -1);
         for (int e : set) {
-            serves.keys(e).forEach(client -> best.merge(client, offer(client, e), Numbers::max));
+            ElementSet own = offers.columns(e);
+            long[] floors = offers.floors(e);
+            for (int position = 0; position < floors.length; position++) {
+                int slot = served.positionOf(own.get(position));
+                if (floors[position] > bestFloor[slot]
+                        || (floors[position] == bestFloor[slot]
+                                && offers.compare(e, position, bestElement[slot], bestPosition[slot]) > 0)) {
+                    bestElement[slot] = e;
+                    bestPosition[slot] = position;
+                    bestFloor[slot] = floors[position];
+                }
+            }
         }
-        return Numbers.sum(best.values(), Function.identity());
+        ScaledMatrix.Total total = offers.total();
+        for (int slot = 0; slot < served.size(); slot++) {
+            if (bestFloor[slot] >= 0) {
+                total.add(bestElement[slot], bestPosition[slot]);
+            }
+        }
+        return total.value();
     }
 
     @Override
@@ -73,8 +96,9 @@ public final class FacilityLocation implements Objective {
     /** Each rise from one offer to the next becomes an item, covered by the elements that offer at least that much. */
     @Override
     public Optional<ItemCover> asCoverage() {
-        if (offers.stream()
-                        .mapToLong(offer -> (long) offer.size() * offer.size() / 2)
+        if (IntStream.range(0, clients.size())
+                        .mapToLong(client -> serves.members(client).size())
+                        .map(count -> count * count / 2)
                         .sum()
                 > MOST_COVERAGE_ENTRIES) {
             return Optional.empty();
@@ -83,8 +107,11 @@ public final class FacilityLocation implements Objective {
         List<BigFraction> weights = new ArrayList<>();
         for (int client : ElementSet.range(clients.size())) {
             BigFraction below = BigFraction.ZERO;
-            for (BigFraction level : new TreeSet<>(offers.get(client).values()).tailSet(BigFraction.ZERO, false)) {
-                coverers.add(serves.members(client).filter(e -> offer(client, e).compareTo(level) >= 0));
+            ElementSet serving = serves.members(client);
+            List<BigFraction> own =
+                    serving.stream().mapToObj(e -> offer(client, e)).toList();
+            for (BigFraction level : new TreeSet<>(own).tailSet(BigFraction.ZERO, false)) {
+                coverers.add(serving.filter(e -> own.get(serving.positionOf(e)).compareTo(level) >= 0));
                 weights.add(level.subtract(below));
                 below = level;
             }
@@ -94,14 +121,8 @@ public final class FacilityLocation implements Objective {
     }
 
     @Override
-    public Optional<Offers> asOffers() {
-        return Optional.of(new Offers(
-                serves,
-                IntStream.range(0, clients.size())
-                        .mapToObj(client -> serves.members(client).stream()
-                                .mapToObj(e -> offer(client, e))
-                                .toList())
-                        .toList()));
+    public Optional<Terms> asTerms() {
+        return Optional.of(new Terms(Terms.Shape.BEST, clients, offers, List.of()));
     }
 
     @Override
@@ -110,6 +131,6 @@ public final class FacilityLocation implements Objective {
     }
 
     public BigFraction offer(int client, int element) {
-        return offers.get(client).getOrDefault(element, BigFraction.ZERO);
+        return offers.get(element, client);
     }
 }

@@ -9,6 +9,9 @@ import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.ItemCover;
 import kexchange.problem.Objective;
+import kexchange.problem.ScaledMatrix;
+import kexchange.problem.Terms;
+import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The sum of the elements' weights. */
@@ -46,6 +49,12 @@ public final class Linear implements Objective {
         List<ElementSet> ownItem =
                 IntStream.range(0, weights.size()).mapToObj(ElementSet::of).toList();
         return Optional.of(new ItemCover(BigFraction.ZERO, Incidence.ofKeys(ownItem, weights.size()), weights));
+    }
+
+    @Override
+    public Optional<Terms> asTerms() {
+        ScaledMatrix amounts = ScaledMatrix.of(Incidence.whole(weights.size()), (e, term) -> weights.get(e));
+        return Optional.of(new Terms(Terms.Shape.SUM, new Names(List.of("weights")), amounts, List.of()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package kexchange.problem.objective;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
@@ -10,6 +11,8 @@ import kexchange.model.Numbers;
 import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.Objective;
+import kexchange.problem.ScaledMatrix;
+import kexchange.problem.Terms;
 import kexchange.support.BadInput;
 import kexchange.support.Names;
 import kexchange.support.text.Spelling;
@@ -106,6 +109,11 @@ public final class ProbabilisticCoverage implements Objective {
             }
         }
         return true;
+    }
+
+    @Override
+    public Optional<Terms> asTerms() {
+        return Optional.of(new Terms(Terms.Shape.CHANCE, items, ScaledMatrix.of(covers, this::chance), weights));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
 import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
@@ -61,6 +62,14 @@ abstract class RoundedSum implements Objective {
     @Override
     public final boolean encode(IntegerProgram program) {
         return false;
+    }
+
+    /** No value is below the true one, or above it by more than this. */
+    final BigFraction greatestRepair() {
+        return decimals.number(IntStream.range(0, terms.keyCount())
+                .map(term -> terms.members(term).size())
+                .mapToObj(size -> BigInteger.valueOf(Repair.h(size, size)))
+                .reduce(BigInteger.ZERO, BigInteger::add));
     }
 
     private Map<Integer, List<Integer>> byTerm(ElementSet set) {

@@ -8,7 +8,6 @@ import kexchange.problem.Incidence;
 import kexchange.problem.IntegerProgram;
 import kexchange.problem.ItemCover;
 import kexchange.problem.Objective;
-import kexchange.problem.Offers;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The sum of other objectives. */
@@ -71,12 +70,8 @@ public final class Sum implements Objective {
     }
 
     @Override
-    public Optional<Offers> asOffers() {
-        List<Offers> parts =
-                terms.stream().flatMap(term -> term.asOffers().stream()).toList();
-        return parts.size() < terms.size()
-                ? Optional.empty()
-                : Optional.of(Offers.concat(parts, locality.elementCount()));
+    public List<Objective> parts() {
+        return terms.stream().flatMap(term -> term.parts().stream()).toList();
     }
 
     @Override

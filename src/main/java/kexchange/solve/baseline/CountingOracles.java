@@ -6,7 +6,7 @@ import kexchange.model.ElementSet;
 import kexchange.model.MembershipOracle;
 import kexchange.model.ValueOracle;
 import kexchange.problem.Instance;
-import kexchange.solve.fast.marginals.RunningGains;
+import kexchange.solve.fast.LazyGreedy;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -26,8 +26,7 @@ final class CountingOracles implements MembershipOracle, ValueOracle {
 
     @Override
     public boolean isIndependent(ElementSet set) {
-        deadline.spend(1L + set.size());
-        membershipCalls++;
+        countMembershipCall(set.size());
         return instance.system().isIndependent(set);
     }
 
@@ -37,29 +36,27 @@ final class CountingOracles implements MembershipOracle, ValueOracle {
         return instance.objective().value(set);
     }
 
-    /** Gains that are cheap where the objective's structure allows, each counted as the call that it stands for. */
-    RunningGains runningGains() {
-        countValueCall(0);
-        RunningGains gains = RunningGains.of(instance.objective());
-        return new RunningGains() {
-            private int size;
-
+    /** A greedy that reads the instance's structure, with each shortcut counted as the call that it stands for. */
+    LazyGreedy greedy() {
+        return new LazyGreedy(instance, new LazyGreedy.Calls() {
             @Override
-            public BigFraction of(int element) {
-                countValueCall(size + 1);
-                return gains.of(element);
+            public void membership(int setSize) {
+                countMembershipCall(setSize);
             }
 
             @Override
-            public void growTo(ElementSet larger) {
-                size = larger.size();
-                countValueCall(size);
-                gains.growTo(larger);
+            public void value(int setSize) {
+                countValueCall(setSize);
             }
-        };
+        });
     }
 
-    private void countValueCall(int size) {
+    private void countMembershipCall(int size) {
+        deadline.spend(1L + size);
+        membershipCalls++;
+    }
+
+    void countValueCall(int size) {
         deadline.spend(1L + size);
         valueCalls++;
     }

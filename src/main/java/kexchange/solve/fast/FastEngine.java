@@ -1,6 +1,5 @@
 package kexchange.solve.fast;
 
-import java.util.Arrays;
 import kexchange.model.ElementSet;
 import kexchange.model.Parameters;
 import kexchange.model.Replacement;
@@ -41,22 +40,21 @@ public final class FastEngine {
      */
     public State run(StepListener listener) {
         Singletons singletons = new Singletons(instance);
-        ElementSet start = singletons.best();
-        BigFraction alpha = alpha(start);
-        listener.started(start, alpha);
-        for (int element = 0; element < instance.n(); element++) {
-            if (singletons.marginals().get(element).signum() < 0) {
-                throw new ImpossibleMarginal(element, ElementSet.EMPTY);
-            }
-        }
+        return run(singletons, State.byIndex(singletons.best(), instance.n()), listener);
+    }
 
-        WeightUnits units = new WeightUnits(alpha, singletons.marginals(), Math.min(parameters.k(), instance.n()));
-        BigFraction[] weightAlone = new BigFraction[instance.n()];
-        Arrays.setAll(
-                weightAlone, element -> units.weight(singletons.marginals().get(element)));
+    /** The same from any independent set and order. α is that of the canonical run. */
+    public State run(State start, StepListener listener) {
+        return run(new Singletons(instance), start, listener);
+    }
+
+    private State run(Singletons singletons, State start, StepListener listener) {
+        BigFraction alpha = alpha(singletons.best());
+        listener.started(start.solution(), alpha);
+        WeightUnits units = singletons.units(alpha, Math.min(parameters.k(), instance.n()));
+        AddableElements candidates = new AddableElements(singletons.weights(units), start.solution());
         SearchState state =
-                new SearchState(instance, parameters.k(), units, new AddableElements(weightAlone), deadline);
-        start.forEach(state::enter);
+                new SearchState(instance, singletons.terms(), start, parameters.k(), units, candidates, deadline);
 
         ReplacementSearch search = new ReplacementSearch(state, deadline);
         for (Replacement next = search.next(); next != null; next = search.next()) {
@@ -67,13 +65,13 @@ public final class FastEngine {
         return state.solution().toState();
     }
 
-    /** f(start)·δ/n, where δ = 2ε/(2ε + k + 3). */
-    private BigFraction alpha(ElementSet start) {
+    /** f(best)·δ/n, where δ = 2ε/(2ε + k + 3). */
+    private BigFraction alpha(ElementSet best) {
         if (parameters.epsilon().isEmpty() || instance.n() == 0) {
             return BigFraction.ZERO;
         }
         BigFraction twoEpsilon = parameters.epsilon().get().multiply(2);
         BigFraction delta = twoEpsilon.divide(twoEpsilon.add(parameters.k() + 3L));
-        return instance.objective().value(start).multiply(delta).divide(instance.n());
+        return instance.objective().value(best).multiply(delta).divide(instance.n());
     }
 }

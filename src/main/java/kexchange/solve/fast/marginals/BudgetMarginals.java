@@ -1,5 +1,7 @@
 package kexchange.solve.fast.marginals;
 
+import java.util.ArrayList;
+import java.util.List;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.CappedSum;
@@ -12,7 +14,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Marginals of a sum of amounts with a budget: an element gains its amount, or what is left of the budget. Only the
- * last member of S, and the last of A, can be cut short. While no replacement can reach the budget, the objective is
+ * last member of A can be cut short. While no replacement can reach the budget, the objective is
  * linear; after that it is wide (F15 and F16).
  */
 final class BudgetMarginals implements Marginals {
@@ -25,11 +27,12 @@ final class BudgetMarginals implements Marginals {
     /** With this many grains left, no replacement can reach the budget. */
     private final long ample;
 
-    /** The budget less the amounts of S, which is negative if the last member is cut short. */
+    /** The budget less the amounts of S, which is negative if a member is cut short. */
     private BigFraction left;
 
     private long grainsLeft;
-    private int cutShort = PartialReplacement.NONE;
+    /** The members from the first that is cut short on, under ≺. Only a given start has more than one. */
+    private final List<Integer> cutShort = new ArrayList<>();
 
     BudgetMarginals(
             CappedSum given,
@@ -59,17 +62,20 @@ final class BudgetMarginals implements Marginals {
     public BigFraction enter(int element) {
         BigFraction weight = weight(element, left);
         setLeft(left.subtract(amount(element)));
-        cutShort = left.signum() < 0 ? element : PartialReplacement.NONE;
+        if (left.signum() < 0) {
+            cutShort.add(element);
+        }
         return weight;
     }
 
     @Override
     public void leave(ElementSet removed) {
         setLeft(left.add(Numbers.sum(removed, this::amount)));
-        if (cutShort != PartialReplacement.NONE && !removed.contains(cutShort)) {
-            solution.put(cutShort, weight(cutShort, left.add(amount(cutShort))));
-        }
-        cutShort = left.signum() < 0 ? cutShort : PartialReplacement.NONE;
+        List<Integer> again =
+                cutShort.stream().filter(member -> !removed.contains(member)).toList();
+        cutShort.clear();
+        setLeft(left.add(Numbers.sum(again, this::amount)));
+        again.forEach(member -> solution.put(member, enter(member)));
     }
 
     private void setLeft(BigFraction amount) {
@@ -119,7 +125,7 @@ final class BudgetMarginals implements Marginals {
         int last = trial.addedCount() - 1;
         for (int slot = 0; slot < last; slot++) {
             int element = trial.added(slot);
-            if (solution.contains(element)) {
+            if (solution.contains(element) && !cutShort.contains(element)) {
                 // Adding it again at the same weight changes nothing, so a smaller set would improve.
                 return trial.reach() + open;
             }
@@ -144,7 +150,9 @@ final class BudgetMarginals implements Marginals {
 
         long least = trial.reach() + trial.allowance();
         long[] costs = freeing.row(trial.removalsLeft());
-        for (int column = freeing.columnOf(needed - available); column < costs.length; column++) {
+        for (int column = Math.min(freeing.columnOf(needed - available), costs.length - 1);
+                column < costs.length;
+                column++) {
             if (column > 0 && costs[column] >= slack) {
                 break;
             }

@@ -1,12 +1,12 @@
 package kexchange.solve.fast.marginals;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
 import kexchange.problem.Incidence;
 import kexchange.problem.Objective;
-import kexchange.problem.Offers;
+import kexchange.solve.fast.enclosure.GainEnclosures;
+import kexchange.solve.fast.enclosure.TermSum;
 import kexchange.solve.fast.state.AddableElements;
 import kexchange.solve.fast.state.CurrentSolution;
 import kexchange.solve.fast.state.Keys;
@@ -21,30 +21,29 @@ public interface Marginals {
     /** Reads the objective's structure, or else asks its oracle. */
     static Marginals of(
             Objective objective,
+            TermSum terms,
             Keys keys,
             WeightUnits units,
             AddableElements candidates,
             CurrentSolution solution,
             SizeLimits limits,
             Deadline deadline) {
-        if (candidates.size() == 0 || objective.isLinear()) {
+        if (candidates.weighNothing() || objective.isLinear()) {
             return new LinearMarginals(candidates);
         }
         if (objective.asCappedSum().isPresent()) {
             return new BudgetMarginals(objective.asCappedSum().get(), units, candidates, solution, limits);
         }
-        Optional<Offers> offers = objective.asOffers();
-        if (offers.isEmpty()) {
-            return new OracleMarginals(objective, keys, units, candidates, solution, deadline);
-        }
-        OfferBook book = new OfferBook(offers.get(), units, candidates, limits.removed(), deadline);
-        return new OfferMarginals(book, keys, units, candidates, solution);
+        OracleMarginals oracle = new OracleMarginals(objective, keys, units, candidates, solution, deadline);
+        return GainEnclosures.of(terms, units.tick(), limits.removed())
+                .<Marginals>map(enclosures -> new TermMarginals(enclosures, oracle, units, candidates, solution))
+                .orElse(oracle);
     }
 
     /** The keys that link elements through the objective. A budget has none, since it is wide whenever it matters. */
     static Keys keys(Objective objective, AddableElements candidates) {
         int n = candidates.groundSize();
-        if (candidates.size() == 0
+        if (candidates.weighNothing()
                 || objective.isLinear()
                 || objective.asCappedSum().isPresent()) {
             return new Keys(Incidence.ofMembers(List.of(), n), candidates);

@@ -61,7 +61,7 @@ final class OracleMarginals implements Marginals {
                 .forEach(member -> solution.put(member, weightInOrder(member)));
     }
 
-    private BigFraction weightInOrder(int element) {
+    BigFraction weightInOrder(int element) {
         return weight(element, member -> solution.precedes(member, element), NOTHING);
     }
 

@@ -63,7 +63,17 @@ final class PieceSearch {
     /** False only if the candidate cannot improve on its own. */
     boolean mayImproveAlone(int candidate) {
         updatePrices();
-        return relaxed.affords(candidate, weights.credit());
+        if (!relaxed.affords(candidate, weights.credit())) {
+            return false;
+        }
+        relaxed.addCredit(weights.credit());
+        relaxed.add(candidate);
+        relaxed.removeBlockersOf(candidate);
+        boolean may = removals.roughGainAtMost(0, 0) > 0;
+        relaxed.undoTo(0);
+        relaxed.retract(candidate);
+        relaxed.addCredit(-weights.credit());
+        return may;
     }
 
     /** The first improving replacement of this size, or null. No smaller replacement may improve. */

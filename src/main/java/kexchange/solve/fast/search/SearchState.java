@@ -4,8 +4,10 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import kexchange.model.Replacement;
+import kexchange.model.State;
 import kexchange.problem.Instance;
 import kexchange.solve.fast.conflicts.Conflicts;
+import kexchange.solve.fast.enclosure.TermSum;
 import kexchange.solve.fast.marginals.Marginals;
 import kexchange.solve.fast.state.AddableElements;
 import kexchange.solve.fast.state.Blockers;
@@ -29,15 +31,25 @@ public final class SearchState {
     final Conflicts conflicts;
     final Blockers blockers;
 
-    public SearchState(Instance instance, int k, WeightUnits units, AddableElements candidates, Deadline deadline) {
+    /** Begins at the start, whose members must be candidates. */
+    public SearchState(
+            Instance instance,
+            TermSum terms,
+            State start,
+            int k,
+            WeightUnits units,
+            AddableElements candidates,
+            Deadline deadline) {
         this.candidates = candidates;
         limits = SizeLimits.of(k, candidates);
-        solution = new CurrentSolution(instance.n());
+        solution = new CurrentSolution(start.order());
         objectiveKeys = Marginals.keys(instance.objective(), candidates);
-        marginals = Marginals.of(instance.objective(), objectiveKeys, units, candidates, solution, limits, deadline);
+        marginals =
+                Marginals.of(instance.objective(), terms, objectiveKeys, units, candidates, solution, limits, deadline);
         resources = new ResourceLoads(instance.system(), candidates, limits.added());
         conflicts = Conflicts.of(instance.system(), resources, marginals, candidates, deadline);
         blockers = new Blockers(instance.n(), conflicts::forEachClash);
+        start.order().sort(start.solution()).forEach(this::enter);
     }
 
     public CurrentSolution solution() {
@@ -67,7 +79,7 @@ public final class SearchState {
     }
 
     /** Adds an element that follows every member under ≺. */
-    public void enter(int element) {
+    private void enter(int element) {
         solution.put(element, marginals.enter(element));
         objectiveKeys.enter(element);
         conflicts.enter(element);

@@ -18,9 +18,10 @@ public final class CurrentSolution {
     private long nextPlace;
     private BigFraction sumOfSquares = BigFraction.ZERO;
 
-    public CurrentSolution(int groundSize) {
+    public CurrentSolution(Order order) {
+        int groundSize = order.elements().size();
         member = new boolean[groundSize];
-        place = IntStream.range(0, groundSize).asLongStream().toArray();
+        place = IntStream.range(0, groundSize).mapToLong(order::position).toArray();
         nextPlace = groundSize;
         square = new BigFraction[groundSize];
         Arrays.fill(square, BigFraction.ZERO);

@@ -2,6 +2,7 @@ package kexchange.solve.fast.state;
 
 import java.math.BigInteger;
 import java.util.Collection;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -14,6 +15,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class WeightUnits {
     /** Parts of a marginal are kept this many bits finer than a tick. */
     private static final int FINE_BITS = 30;
+    /** More than any weight. */
+    private static final double TOO_MANY_TICKS = 0x1p30;
 
     private final BigFraction alpha;
     private final BigFraction tick;
@@ -22,18 +25,34 @@ public final class WeightUnits {
 
     /**
      * @param alpha the rounding step, or zero for none
-     * @param singles what the independent singletons add to the empty set; no marginal is greater
+     * @param greatest the most that an independent singleton adds to the empty set; no marginal is greater
+     * @param measured numbers that the tick should divide if there is no rounding
      * @param maxAdded the most elements that one replacement can add
      */
-    public WeightUnits(BigFraction alpha, Collection<BigFraction> singles, int maxAdded) {
+    public WeightUnits(BigFraction alpha, BigFraction greatest, Collection<BigFraction> measured, int maxAdded) {
         this.alpha = alpha;
         int tickBits = (61 - BigInteger.valueOf(maxAdded + 1L).bitLength()) / 2;
-        BigFraction greatest = singles.stream().max(BigFraction::compareTo).orElse(BigFraction.ZERO);
-        BigFraction unit = rounds() ? alpha : BigFraction.of(BigInteger.ONE, commonDenominator(singles));
+        BigFraction unit = rounds() ? alpha : BigFraction.of(BigInteger.ONE, commonDenominator(measured));
         int doublings = ceiling(greatest.divide(unit)).bitLength() - tickBits;
         tickIsAlpha = rounds() && doublings <= 0;
         tick = tickIsAlpha ? alpha : unit.multiply(BigFraction.of(2).pow(doublings));
         tickSquared = tick.pow(2);
+    }
+
+    public BigFraction tick() {
+        return tick;
+    }
+
+    /** The exact weight of a marginal that lies between these numbers of ticks, if that tells it. */
+    public Optional<BigFraction> weightBetween(double low, double high) {
+        return tickIsAlpha && high < TOO_MANY_TICKS && Math.floor(low) == Math.floor(high)
+                ? Optional.of(BigFraction.of((long) low))
+                : Optional.empty();
+    }
+
+    /** No less than the squared weight of a marginal of at most so many ticks. */
+    public long squareAtLeastOfTicks(double high) {
+        return square((long) Math.min(tickIsAlpha ? high : Math.ceil(high), TOO_MANY_TICKS));
     }
 
     /** The exact weight of a marginal, in ticks. */
