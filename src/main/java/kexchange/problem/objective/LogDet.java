@@ -73,6 +73,10 @@ public final class LogDet extends RoundedSum {
         return new LogDet(Kernel.of(square(vectors.size(), product)));
     }
 
+    public BigFraction entry(int row, int column) {
+        return kernel.entry(row, column);
+    }
+
     public List<List<BigFraction>> rows() {
         return square(kernel.size(), kernel::entry);
     }

@@ -65,7 +65,7 @@ abstract class RoundedSum implements Objective {
     }
 
     /** No value is below the true one, or above it by more than this. */
-    final BigFraction greatestRepair() {
+    public final BigFraction greatestRepair() {
         return decimals.number(IntStream.range(0, terms.keyCount())
                 .map(term -> terms.members(term).size())
                 .mapToObj(size -> BigInteger.valueOf(Repair.h(size, size)))

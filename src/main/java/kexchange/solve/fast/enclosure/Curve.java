@@ -24,7 +24,11 @@ interface Curve {
 
     /** The logarithm of 1 plus the total, times the factor. */
     static Curve logarithm(double unit, double factor) {
-        return (term, level, amount) -> factor * Math.log1p(unit * amount / (1 + unit * level));
+        return (term, level, amount) -> {
+            double growth = unit * amount / (1 + unit * level);
+            // Math.log is several times faster, and from here on adding 1 loses at most six bits.
+            return factor * (growth > 0x1p-6 ? Math.log(1 + growth) : Math.log1p(growth));
+        };
     }
 
     /** The weight times 1 − exp(−total). */

@@ -28,15 +28,12 @@ public final class GainEnclosures {
     private GainEnclosures(TermSum sum, List<TermGroup> groups, BigFraction unit) {
         this.groups = groups;
         groups.forEach(group -> sum.fixed().forEach(group::fix));
-        List<Terms> parts = sum.parts();
         List<BigFraction> measures = sum.measures();
         gainsAreWhole =
                 !measures.isEmpty() && measures.stream().allMatch(measure -> Numbers.isInteger(measure.divide(unit)));
-        long summands = parts.stream()
-                .mapToLong(part -> 1L + longestRow(part.amounts()))
-                .sum();
+        long summands = sum.size() + sum.parts().stream().mapToLong(part -> longestRow(part.amounts())).sum();
         relativeMargin = (summands + 4096) * 0x1p-52;
-        absoluteMargin = 2 * Numbers.sum(parts, TermGroups::error).divide(unit).doubleValue() + 0x1p-500;
+        absoluteMargin = 2 * TermGroups.error(sum).divide(unit).doubleValue() + 0x1p-500;
     }
 
     /**
@@ -45,11 +42,8 @@ public final class GainEnclosures {
      * @param maxRemoved the most members that a trial removes
      */
     public static Optional<GainEnclosures> of(TermSum sum, BigFraction unit, int maxRemoved) {
-        List<Terms> parts = sum.parts();
-        List<TermGroup> groups = parts.stream()
-                .flatMap(part -> TermGroups.of(part, unit, maxRemoved).stream())
-                .toList();
-        return parts.isEmpty() || groups.size() < parts.size()
+        List<TermGroup> groups = TermGroups.of(sum, unit, maxRemoved);
+        return groups.isEmpty() || groups.size() < sum.size()
                 ? Optional.empty()
                 : Optional.of(new GainEnclosures(sum, groups, unit));
     }

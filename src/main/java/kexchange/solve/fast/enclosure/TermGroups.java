@@ -1,4 +1,6 @@
 package kexchange.solve.fast.enclosure;
+import kexchange.problem.objective.LogDet;
+import java.util.ArrayList;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -9,7 +11,7 @@ import kexchange.problem.ScaledMatrix;
 import kexchange.problem.Terms;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Turns an objective's terms into a {@link TermGroup} that measures gains in a given unit. */
+/** Turns each part of an objective into a {@link TermGroup} that measures gains in a given unit. */
 final class TermGroups {
     /** Within this many bits of 1, factors neither overflow nor lose digits in the curves. */
     private static final int RANGE_BITS = 200;
@@ -20,8 +22,17 @@ final class TermGroups {
 
     private TermGroups() {}
 
-    /** Empty if the numbers are too far from the unit for doubles. */
-    static Optional<TermGroup> of(Terms terms, BigFraction unit, int maxRemoved) {
+    /** A group for each part, but for those whose numbers are too far from the unit for doubles. */
+    static List<TermGroup> of(TermSum sum, BigFraction unit, int maxRemoved) {
+        List<TermGroup> groups = new ArrayList<>();
+        sum.parts().forEach(part -> of(part, unit, maxRemoved).ifPresent(groups::add));
+        for (LogDet part : sum.determinants()) {
+            inRange(unit.reciprocal()).flatMap(factor -> DeterminantTerms.of(part, factor)).ifPresent(groups::add);
+        }
+        return groups;
+    }
+
+    private static Optional<TermGroup> of(Terms terms, BigFraction unit, int maxRemoved) {
         ScaledMatrix matrix = terms.amounts();
         BigFraction perAmount = matrix.unit().divide(unit);
         return switch (terms.shape()) {
@@ -40,8 +51,12 @@ final class TermGroups {
         };
     }
 
-    /** The most by which a gain of the objective differs from the one that its group encloses. */
-    static BigFraction error(Terms terms) {
+    /** The most by which a gain of the objective differs from the one that its groups enclose. */
+    static BigFraction error(TermSum sum) {
+        return Numbers.sum(sum.parts(), TermGroups::error).add(Numbers.sum(sum.determinants(), LogDet::greatestRepair));
+    }
+
+    private static BigFraction error(Terms terms) {
         return terms.shape() == Terms.Shape.CHANCE
                 ? terms.parameters().stream()
                         .reduce(BigFraction.ZERO, Numbers::max)

@@ -1,4 +1,5 @@
 package kexchange.solve.fast.enclosure;
+import kexchange.problem.objective.LogDet;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,19 +10,33 @@ import kexchange.problem.Terms;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * An objective as sums of terms, or no parts if it is not known to be one.
+ * An objective as sums of terms and log-determinants, or as nothing if some part of it is neither.
  *
  * @param fixed elements that count as chosen in every set
  */
-public record TermSum(List<Terms> parts, ElementSet fixed) {
-    /** A linear objective has no parts here, since its oracle gives a gain at once. */
+public record TermSum(List<Terms> parts, List<LogDet> determinants, ElementSet fixed) {
+    private static final TermSum NOTHING = new TermSum(List.of(), List.of(), ElementSet.EMPTY);
+
+    /** A linear objective gives nothing too, since its oracle has a gain at once. */
     public static TermSum of(Instance instance) {
-        List<Objective> summands = instance.objective().isLinear()
-                ? List.of()
-                : instance.objective().parts();
-        List<Terms> parts =
-                summands.stream().flatMap(part -> part.asTerms().stream()).toList();
-        return new TermSum(parts.size() == summands.size() ? parts : List.of(), ElementSet.EMPTY);
+        if (instance.objective().isLinear()) {
+            return NOTHING;
+        }
+        List<Terms> parts = new ArrayList<>();
+        List<LogDet> determinants = new ArrayList<>();
+        List<Objective> summands = instance.objective().parts();
+        for (Objective summand : summands) {
+            summand.asTerms().ifPresent(parts::add);
+            if (summand instanceof LogDet determinant) {
+                determinants.add(determinant);
+            }
+        }
+        TermSum sum = new TermSum(parts, determinants, ElementSet.EMPTY);
+        return sum.size() == summands.size() ? sum : NOTHING;
+    }
+
+    int size() {
+        return parts.size() + determinants.size();
     }
 
     /** Numbers of which every gain is a sum of whole multiples; none if that is not known. */
@@ -38,6 +53,6 @@ public record TermSum(List<Terms> parts, ElementSet fixed) {
                 measures.addAll(part.parameters());
             }
         }
-        return measures;
+        return determinants.isEmpty() ? measures : List.of();
     }
 }

@@ -13,7 +13,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Marginals of any objective that is a sum of terms: coverage, facility location, concave and probabilistic functions,
- * and their sums with budgets and weights. Bounds come from enclosures. So does a weight if both ends of its enclosure
+ * log-determinants, and their sums with budgets and weights. Bounds come from enclosures. So does a weight if both ends of its enclosure
  * give the same one, and otherwise the oracle is asked (F19).
  */
 final class TermMarginals implements Marginals {
