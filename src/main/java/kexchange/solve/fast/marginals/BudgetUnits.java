@@ -24,7 +24,7 @@ final class BudgetUnits {
     private final long[] down;
     private final long[] greatestFromRank;
 
-    /** No amount may exceed the budget, and there must be a candidate. */
+    /** No amount may exceed the budget, and some candidate must have a positive one. */
     BudgetUnits(CappedSum sum, WeightUnits units, AddableElements candidates) {
         this.units = units;
         BigFraction greatest = IntStream.range(0, candidates.size())
@@ -50,8 +50,8 @@ final class BudgetUnits {
         }
     }
 
-    private static BigFraction commonDivisor(BigFraction first, BigFraction second) {
-        return second.divide(Numbers.denominator(first.divide(second)));
+    private static BigFraction commonDivisor(BigFraction positive, BigFraction other) {
+        return positive.divide(Numbers.denominator(other.divide(positive)));
     }
 
     /** The amount rounded up, or the limit if that is less. */
