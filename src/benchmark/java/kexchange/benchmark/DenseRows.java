@@ -1,19 +1,13 @@
 package kexchange.benchmark;
 
-import static kexchange.benchmark.Table.figure;
-import static kexchange.benchmark.Table.time;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import kexchange.generator.ObjectiveType;
 import kexchange.generator.SystemType;
-import kexchange.io.text.TextFiles;
 import kexchange.model.ElementSet;
 import kexchange.problem.Instance;
 import kexchange.problem.Packing;
@@ -21,7 +15,6 @@ import kexchange.problem.system.AtMost;
 import kexchange.problem.system.SetPacking;
 import kexchange.research.family.RandomInstances;
 import kexchange.support.Names;
-import kexchange.support.json.JsonReader;
 
 /** Whole commands on instances where everything interacts, and on large ones, with targets in multiples of T. */
 final class DenseRows {
@@ -78,7 +71,7 @@ final class DenseRows {
                 facilities(22, 190),
                 1.5);
         ProcessTiming hundred = limited("optimum", facilities(10, 100));
-        show("`optimum`: facility location, 10 of 100", hundred, "not measured", "");
+        show("`optimum`: facility location, 10 of 100", hundred, "not measured");
 
         String auction = "`verify`: `hardnodummys0000.txt` from CATS, 499 sets";
         if (Files.isRegularFile(cats)) {
@@ -100,29 +93,11 @@ final class DenseRows {
         String words = "solve --algorithm greedy";
         tenth = once(words, small);
         ProcessTiming greedy = once(words, large);
-        show("`" + words + "` on the same" + valueReached(), greedy, fromATenth(tenth, greedy), "");
-
-        tenth = ProcessTiming.once(baseline(small));
-        ProcessTiming plain = ProcessTiming.of(baseline(large));
-        show(
-                "Baseline: a plain lazy greedy in doubles on the same" + valueReached(),
-                plain,
-                fromATenth(tenth, plain),
-                "`solve` takes " + figure(solve.seconds() / plain.seconds()) + " times as long");
+        show("`" + words + "` on the same" + valueReached(), greedy, fromATenth(tenth, greedy));
     }
 
-    private ProcessBuilder baseline(Path file) {
-        return LazyGreedy.command(file).redirectOutput(workspace.output().toFile());
-    }
-
-    private String valueReached() {
-        String[] parts = JsonReader.read(
-                        TextFiles.read(workspace.output(), Optional.empty(), warning -> {}), warning -> {})
-                .get("value")
-                .numberText()
-                .split("/", -1);
-        double value = Double.parseDouble(parts[0]) / (parts.length > 1 ? Double.parseDouble(parts[1]) : 1);
-        return String.format(Locale.ROOT, " (value %.2f)", value);
+    private String valueReached() throws IOException {
+        return " (value " + workspace.valueReached() + ")";
     }
 
     private void generated(String system, String objective, int largeSeed, double target)
@@ -168,49 +143,24 @@ final class DenseRows {
     private void growing(String work, String words, Path file, Path tenTimes, double target)
             throws IOException, InterruptedException {
         ProcessTiming timing = repeated(words, file);
-        judge(work, timing, growth(timing, limited(words, tenTimes)), target);
+        judge(work, timing, timing.growthTo(limited(words, tenTimes)), target);
     }
 
     private void judge(String work, ProcessTiming timing, String growth, double target) {
         table.judge(
                 timing.finished() && timing.seconds() <= target * unit,
                 work,
-                duration(timing),
-                memory(timing),
+                timing.duration(unit),
+                timing.memory(),
                 growth,
                 BigDecimal.valueOf(target).stripTrailingZeros().toPlainString() + " T");
     }
 
-    private void show(String work, ProcessTiming timing, String growth, String result) {
-        table.row(work, duration(timing), memory(timing), growth, NONE, result);
-    }
-
-    private String duration(ProcessTiming timing) {
-        return timing.finished()
-                ? time(timing.seconds()) + ", " + figure(timing.seconds() / unit) + " T"
-                : unfinished(timing);
-    }
-
-    private static String unfinished(ProcessTiming timing) {
-        return "unfinished at " + time(timing.seconds());
-    }
-
-    private static String memory(ProcessTiming timing) {
-        return timing.megabytes().isPresent() ? figure(timing.megabytes().getAsDouble()) + " MB" : "needs Linux";
+    private void show(String work, ProcessTiming timing, String growth) {
+        table.row(work, timing.duration(unit), timing.memory(), growth, NONE, "");
     }
 
     private static String fromATenth(ProcessTiming tenth, ProcessTiming timing) {
-        return growth(tenth, timing) + " (from a tenth)";
-    }
-
-    private static String growth(ProcessTiming small, ProcessTiming large) {
-        String time = small.finished() && large.finished()
-                ? "time × " + figure(large.seconds() / small.seconds())
-                : unfinished(large.finished() ? small : large);
-        return small.megabytes().isEmpty() || large.megabytes().isEmpty()
-                ? time
-                : time + ", memory × "
-                        + figure(large.megabytes().getAsDouble()
-                                / small.megabytes().getAsDouble());
+        return tenth.growthTo(timing) + " (from a tenth)";
     }
 }

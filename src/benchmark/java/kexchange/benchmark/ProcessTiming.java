@@ -50,6 +50,28 @@ record ProcessTiming(double seconds, OptionalDouble megabytes, boolean finished)
         return new ProcessTiming(seconds, peak, process.exitValue() == 0);
     }
 
+    /** In seconds, and in multiples of T. */
+    String duration(double unit) {
+        return finished ? Table.time(seconds) + ", " + Table.figure(seconds / unit) + " T" : unfinished();
+    }
+
+    String memory() {
+        return megabytes.isPresent() ? Table.figure(megabytes.getAsDouble()) + " MB" : "needs Linux";
+    }
+
+    String growthTo(ProcessTiming large) {
+        String time = finished && large.finished
+                ? "time × " + Table.figure(large.seconds / seconds)
+                : (large.finished ? this : large).unfinished();
+        return megabytes.isEmpty() || large.megabytes.isEmpty()
+                ? time
+                : time + ", memory × " + Table.figure(large.megabytes.getAsDouble() / megabytes.getAsDouble());
+    }
+
+    private String unfinished() {
+        return "unfinished at " + Table.time(seconds);
+    }
+
     private static OptionalDouble peakSoFar(Process process) {
         try {
             Matcher peak = PEAK.matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));

@@ -42,7 +42,8 @@ class ScaledMatrixTest {
         assertHolds(drawn.matrix().transposed(), (row, column) -> plain[column][row]);
         assertHolds(drawn.matrix().select(rows, columns), (row, column) -> plain[rows[row]][columns[column]]);
         Statistics.collect(drawn.matrix().error());
-        Statistics.coverage(seen -> List.of(0, 1).forEach(error -> seen.check(error).count(count -> count > 50)));
+        Statistics.coverage(seen ->
+                List.of(0, 1).forEach(error -> seen.check(error).count(count -> count > 50)));
     }
 
     @Property(seed = "62", tries = 400)
@@ -54,13 +55,17 @@ class ScaledMatrixTest {
         BigFraction best = BigFraction.ZERO;
         double roots = 0;
         for (int column : ElementSet.range(COLUMNS)) {
-            List<BigFraction> entries = set.stream().mapToObj(row -> drawn.plain()[row][column]).toList();
+            List<BigFraction> entries =
+                    set.stream().mapToObj(row -> drawn.plain()[row][column]).toList();
             best = best.add(entries.stream().reduce(BigFraction.ZERO, Numbers::max));
-            roots += Math.sqrt(entries.stream().reduce(BigFraction.ZERO, BigFraction::add).doubleValue());
+            roots += Math.sqrt(
+                    entries.stream().reduce(BigFraction.ZERO, BigFraction::add).doubleValue());
         }
 
         assertThat(new FacilityLocation(drawn.matrix(), names).value(set)).isEqualTo(best);
-        assertThat(new Concave(Concave.Shape.SQRT, drawn.matrix(), names).ownValue(set).doubleValue())
+        assertThat(new Concave(Concave.Shape.SQRT, drawn.matrix(), names)
+                        .ownValue(set)
+                        .doubleValue())
                 .isBetween(roots * (1 - 1e-12) - 1e-28, roots * (1 + 1e-12));
     }
 
@@ -91,10 +96,12 @@ class ScaledMatrixTest {
                 BigFraction entry = plain.apply(row, column);
                 greatest = Numbers.max(greatest, entry);
                 assertThat(matrix.get(row, column)).isEqualTo(entry);
-                assertThat(Numbers.isInteger(entry.multiply(matrix.commonDenominator()))).isTrue();
+                assertThat(Numbers.isInteger(entry.multiply(matrix.commonDenominator())))
+                        .isTrue();
                 int position = matrix.columns(row).positionOf(column);
                 long floor = position < 0 ? 0 : matrix.floors(row)[position];
-                assertThat(entry).isBetween(matrix.unit().multiply(floor), matrix.unit().multiply(floor + matrix.error()));
+                assertThat(entry)
+                        .isBetween(matrix.unit().multiply(floor), matrix.unit().multiply(floor + matrix.error()));
                 assertThat(floor + 1).isLessThan((1L << 62) / (ROWS + COLUMNS));
             }
         }
@@ -110,8 +117,10 @@ class ScaledMatrixTest {
         boolean sparse = dice.oneIn(3);
         for (BigFraction[] row : plain) {
             ElementSet filled = dice.choose(sparse ? dice.roll(2) : COLUMNS - dice.roll(2), COLUMNS);
-            IntStream.range(0, COLUMNS).forEach(column ->
-                    row[column] = filled.contains(column) ? add(builder, column, dice.roll(ways), shift, dice) : BigFraction.ZERO);
+            IntStream.range(0, COLUMNS)
+                    .forEach(column -> row[column] = filled.contains(column)
+                            ? add(builder, column, dice.roll(ways), shift, dice)
+                            : BigFraction.ZERO);
             builder.endRow();
         }
         return new Drawn(builder.build(COLUMNS), plain);

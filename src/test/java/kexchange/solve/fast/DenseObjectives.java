@@ -44,7 +44,13 @@ final class DenseObjectives {
             List<BigFraction> weights = Stream.generate(number).limit(count).toList();
             return switch (this) {
                 case FACILITIES -> new FacilityLocation(ScaledMatrix.of(rows, count), names);
-                case COVERAGE -> new Coverage(Stream.generate(() -> dice.choose(2, count)).limit(n).toList(), names, weights);
+                case COVERAGE ->
+                    new Coverage(
+                            Stream.generate(() -> dice.choose(2, count))
+                                    .limit(n)
+                                    .toList(),
+                            names,
+                            weights);
                 case SQRT -> new Concave(Concave.Shape.SQRT, rows, names);
                 case LOG1P -> new Concave(Concave.Shape.LOG1P, rows, names);
                 case CHANCES -> new ProbabilisticCoverage(rows(dice, n, count, () -> chance(dice)), names, weights);
@@ -52,7 +58,9 @@ final class DenseObjectives {
                 case BUDGET_AND_WEIGHTS -> {
                     List<BigFraction> amounts = Stream.generate(number).limit(n).toList();
                     BigFraction budget = Numbers.sum(dice.choose(Math.min(n, 2), n), amounts::get);
-                    Linear small = new Linear(Stream.generate(() -> number.get().divide(4)).limit(n).toList());
+                    Linear small = new Linear(Stream.generate(() -> number.get().divide(4))
+                            .limit(n)
+                            .toList());
                     yield new Sum(n, List.of(new BudgetAdditive(amounts, budget), small));
                 }
             };
@@ -66,17 +74,20 @@ final class DenseObjectives {
 
     /** A power of ten around the width of an enclosure, around the last digit of a long, or far below both. */
     static BigFraction tiny(Dice dice) {
-        return BigFraction.of(BigInteger.ONE, BigInteger.TEN.pow(dice.oneIn(4) ? dice.between(27, 40) : dice.between(10, 20)));
+        return BigFraction.of(
+                BigInteger.ONE, BigInteger.TEN.pow(dice.oneIn(4) ? dice.between(27, 40) : dice.between(10, 20)));
     }
 
     /** One style for a whole matrix: counts, counts with tiny differences, 19 digits of any size, or all far from 1. */
     private static Supplier<BigFraction> numbers(Dice dice) {
-        BigFraction scale = BigFraction.of(10).pow(List.of(-400, -70, -12, 9, 70, 400).get(dice.roll(6)));
+        BigFraction scale =
+                BigFraction.of(10).pow(List.of(-400, -70, -12, 9, 70, 400).get(dice.roll(6)));
         return switch (dice.roll(6)) {
             case 0 -> () -> BigFraction.of(dice.between(0, 5));
             case 1, 2, 3 -> () -> tiny(dice).multiply(dice.roll(3)).add(dice.between(1, 3));
-            case 4 -> () -> BigFraction.of(dice.roll(1_000_000_000) * 1_000_000_007L + dice.roll(1000))
-                    .divide(BigInteger.TEN.pow(dice.oneIn(4) ? dice.between(19, 45) : 18));
+            case 4 ->
+                () -> BigFraction.of(dice.roll(1_000_000_000) * 1_000_000_007L + dice.roll(1000))
+                        .divide(BigInteger.TEN.pow(dice.oneIn(4) ? dice.between(19, 45) : 18));
             default -> () -> scale.multiply(dice.between(1, 9));
         };
     }

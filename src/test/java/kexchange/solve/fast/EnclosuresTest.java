@@ -62,15 +62,20 @@ class EnclosuresTest {
         ElementSet further = others.minus(fixed).filter(element -> dice.oneIn(4));
         ElementSet members = others.minus(fixed).minus(further);
         ElementSet present = members.filter(element -> !dice.oneIn(3));
-        Optional<GainEnclosures> enclosures = GainEnclosures.of(new TermSum(terms.parts(), terms.determinants(), fixed), unit, 1);
+        Optional<GainEnclosures> enclosures =
+                GainEnclosures.of(new TermSum(terms.parts(), terms.determinants(), fixed), unit, 1);
         boolean narrow = false;
         if (enclosures.isPresent()) {
             members.forEach(enclosures.get()::enter);
             Interval overAll = enclosures.get().gain(N - 1);
-            Interval overSome = enclosures.get().gain(N - 1, present::contains, further.stream().toArray());
+            Interval overSome = enclosures
+                    .get()
+                    .gain(N - 1, present::contains, further.stream().toArray());
 
             assertHolds(overAll, gain(f, N - 1, members.union(fixed)).divide(unit));
-            assertHolds(overSome, gain(f, N - 1, present.union(fixed).union(further)).divide(unit));
+            assertHolds(
+                    overSome,
+                    gain(f, N - 1, present.union(fixed).union(further)).divide(unit));
             narrow = overAll.high() - overAll.low() <= 1e-9 * overAll.high();
         }
         expectOften(kind, narrow, 50);
@@ -100,7 +105,12 @@ class EnclosuresTest {
         List<BigFraction> added = new ArrayList<>(Collections.nCopies(N, BigFraction.ZERO));
         for (int member : first.solution().minus(first.start())) {
             BigFraction offset = DenseObjectives.tiny(dice).multiply(dice.roll(3) - 1);
-            added.set(member, toNextMultiple(plain, first, member).add(offset).multiply(first.alpha()).abs());
+            added.set(
+                    member,
+                    toNextMultiple(plain, first, member)
+                            .add(offset)
+                            .multiply(first.alpha())
+                            .abs());
         }
         Instance aimed = new Instance(
                 plain.elements(), plain.system(), new Sum(N, List.of(plain.objective(), new Linear(added))));
@@ -111,7 +121,8 @@ class EnclosuresTest {
         expectOften(
                 kind,
                 run.solution().minus(run.start()).stream()
-                        .mapToDouble(member -> toNextMultiple(aimed, run, member).doubleValue())
+                        .mapToDouble(
+                                member -> toNextMultiple(aimed, run, member).doubleValue())
                         .anyMatch(distance -> distance < 1e-9 || distance > 1 - 1e-9),
                 10);
     }
@@ -150,7 +161,8 @@ class EnclosuresTest {
 
     /** What a member's marginal at the end of a run lacks of the next multiple of α, as a share of α. */
     private static BigFraction toNextMultiple(Instance instance, Run run, int member) {
-        ElementSet before = run.solution().filter(other -> run.order().position(other) < run.order().position(member));
+        ElementSet before = run.solution()
+                .filter(other -> run.order().position(other) < run.order().position(member));
         BigFraction multiples = gain(instance.objective(), member, before).divide(run.alpha());
         return BigFraction.ONE.add(Numbers.floor(multiples)).subtract(multiples);
     }

@@ -69,7 +69,9 @@ final class DeterminantTerms implements TermGroup {
     @Override
     public void leave(int member, CurrentSolution solution, IntConsumer raised) {
         blocks.keys(member).forEach(block -> holders.remove(block, member));
-        Arrays.stream(holdersNear(member)).filter(other -> solution.precedes(member, other)).forEach(raised);
+        Arrays.stream(holdersNear(member))
+                .filter(other -> solution.precedes(member, other))
+                .forEach(raised);
     }
 
     @Override
@@ -98,7 +100,8 @@ final class DeterminantTerms implements TermGroup {
 
     @Override
     public double gainAtMost(PartialReplacement trial, int slot, long slack) {
-        return gain(trial.added(slot), member -> trial.mustStay(member, slack), trial.addedBefore(slot)).high();
+        return gain(trial.added(slot), member -> trial.mustStay(member, slack), trial.addedBefore(slot))
+                .high();
     }
 
     /** The rounding of the block's value lets even a member that is not connected matter. */
@@ -108,7 +111,9 @@ final class DeterminantTerms implements TermGroup {
     }
 
     private int[] holdersNear(int element) {
-        return blocks.keys(element).isEmpty() ? new int[0] : holders.get(blocks.keys(element).get(0));
+        return blocks.keys(element).isEmpty()
+                ? new int[0]
+                : holders.get(blocks.keys(element).get(0));
     }
 
     /** The element, and then the others that it reaches. Reorders the others. */

@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import kexchange.model.Numbers;
 import kexchange.problem.ScaledMatrix;
-import kexchange.problem.Terms;
 import kexchange.solve.fast.state.CurrentSolution;
 import kexchange.solve.fast.state.PartialReplacement;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -31,7 +30,10 @@ public final class GainEnclosures {
         List<BigFraction> measures = sum.measures();
         gainsAreWhole =
                 !measures.isEmpty() && measures.stream().allMatch(measure -> Numbers.isInteger(measure.divide(unit)));
-        long summands = sum.size() + sum.parts().stream().mapToLong(part -> longestRow(part.amounts())).sum();
+        long summands = sum.size()
+                + sum.parts().stream()
+                        .mapToLong(part -> longestRow(part.amounts()))
+                        .sum();
         relativeMargin = (summands + 4096) * 0x1p-52;
         absoluteMargin = 2 * TermGroups.error(sum).divide(unit).doubleValue() + 0x1p-500;
     }

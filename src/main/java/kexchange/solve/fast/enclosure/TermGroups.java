@@ -1,14 +1,14 @@
 package kexchange.solve.fast.enclosure;
-import kexchange.problem.objective.LogDet;
-import java.util.ArrayList;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import kexchange.model.Numbers;
 import kexchange.problem.ScaledMatrix;
 import kexchange.problem.Terms;
+import kexchange.problem.objective.LogDet;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Turns each part of an objective into a {@link TermGroup} that measures gains in a given unit. */
@@ -27,7 +27,9 @@ final class TermGroups {
         List<TermGroup> groups = new ArrayList<>();
         sum.parts().forEach(part -> of(part, unit, maxRemoved).ifPresent(groups::add));
         for (LogDet part : sum.determinants()) {
-            inRange(unit.reciprocal()).flatMap(factor -> DeterminantTerms.of(part, factor)).ifPresent(groups::add);
+            inRange(unit.reciprocal())
+                    .flatMap(factor -> DeterminantTerms.of(part, factor))
+                    .ifPresent(groups::add);
         }
         return groups;
     }

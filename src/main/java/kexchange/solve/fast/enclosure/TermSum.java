@@ -1,5 +1,4 @@
 package kexchange.solve.fast.enclosure;
-import kexchange.problem.objective.LogDet;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +6,7 @@ import kexchange.model.ElementSet;
 import kexchange.problem.Instance;
 import kexchange.problem.Objective;
 import kexchange.problem.Terms;
+import kexchange.problem.objective.LogDet;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
