@@ -27,20 +27,20 @@ class ScaledMatrixTest {
     private static final int ROWS = 5;
     private static final int COLUMNS = 20;
 
-    private record Drawn(ScaledMatrix matrix, BigFraction[][] plain) {}
+    private record Drawn(ScaledMatrix matrix, BiFunction<Integer, Integer, BigFraction> plain) {}
 
     @Property(seed = "61", tries = 400)
     void keepsEveryEntryAndEnclosesIt(@ForAll long seed) {
         Dice dice = Dice.seeded(seed);
         Drawn drawn = draw(dice);
-        BigFraction[][] plain = drawn.plain();
+        BiFunction<Integer, Integer, BigFraction> plain = drawn.plain();
         int[] rows = dice.choose(dice.roll(ROWS), ROWS).stream().toArray();
         int[] columns = dice.choose(dice.roll(COLUMNS), COLUMNS).stream().toArray();
 
-        assertHolds(drawn.matrix(), (row, column) -> plain[row][column]);
-        assertHolds(drawn.matrix().withoutZeros(), (row, column) -> plain[row][column]);
-        assertHolds(drawn.matrix().transposed(), (row, column) -> plain[column][row]);
-        assertHolds(drawn.matrix().select(rows, columns), (row, column) -> plain[rows[row]][columns[column]]);
+        assertHolds(drawn.matrix(), plain);
+        assertHolds(drawn.matrix().withoutZeros(), plain);
+        assertHolds(drawn.matrix().transposed(), (row, column) -> plain.apply(column, row));
+        assertHolds(drawn.matrix().select(rows, columns), (row, column) -> plain.apply(rows[row], columns[column]));
         Statistics.collect(drawn.matrix().error());
         Statistics.coverage(seen ->
                 List.of(0, 1).forEach(error -> seen.check(error).count(count -> count > 50)));
@@ -56,7 +56,7 @@ class ScaledMatrixTest {
         double roots = 0;
         for (int column : ElementSet.range(COLUMNS)) {
             List<BigFraction> entries =
-                    set.stream().mapToObj(row -> drawn.plain()[row][column]).toList();
+                    set.stream().mapToObj(row -> drawn.plain().apply(row, column)).toList();
             best = best.add(entries.stream().reduce(BigFraction.ZERO, Numbers::max));
             roots += Math.sqrt(
                     entries.stream().reduce(BigFraction.ZERO, BigFraction::add).doubleValue());
@@ -123,7 +123,7 @@ class ScaledMatrixTest {
                             : BigFraction.ZERO);
             builder.endRow();
         }
-        return new Drawn(builder.build(COLUMNS), plain);
+        return new Drawn(builder.build(COLUMNS), (row, column) -> plain[row][column]);
     }
 
     private static BigFraction add(ScaledMatrix.Builder builder, int column, int way, int shift, Dice dice) {
