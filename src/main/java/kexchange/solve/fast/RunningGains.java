@@ -53,7 +53,7 @@ final class RunningGains {
     /** What an element outside the set adds to it now. */
     Gain of(int element) {
         int size = members.size();
-        if (enclosures.isEmpty()) {
+        if (enclosures.isEmpty() || terms.fixed().contains(element)) {
             BigFraction exact = exact(element, size);
             return new Gain(Interval.ANY, () -> exact);
         }

@@ -1,4 +1,5 @@
 package kexchange.solve.fast;
+import kexchange.problem.Restriction;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -92,6 +93,11 @@ final class DenseCases {
 
     static Instance instance(Tie tie, Worth worth, Dice dice, int n) {
         return new Instance(Names.numbered("e", n), tie.system(dice, n), worth.objective(dice, n));
+    }
+
+    static Instance withOneIncluded(Instance whole, Dice dice) {
+        ElementSet included = dice.choose(1, whole.n()).filter(e -> whole.system().isIndependent(ElementSet.of(e)));
+        return new Restriction(whole, included, ElementSet.EMPTY).instance();
     }
 
     private static IndependenceSystem draw(String type, Dice dice, int n) {

@@ -1,4 +1,11 @@
 package kexchange.solve.fast;
+import kexchange.support.Deadline;
+import kexchange.model.StepListener;
+import kexchange.model.Order;
+import kexchange.model.State;
+import kexchange.model.ElementSet;
+import java.util.ArrayList;
+import java.util.List;
 
 import static kexchange.solve.fast.Packings.fastRun;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -45,6 +52,37 @@ class DenseStructureTest {
     @Property(seed = "48", tries = 600)
     void structureChangesNoStep(@ForAll Tie tie, @ForAll Worth worth, @ForAll("seeds") long seed) {
         tally(tie, worth, assertSameRun(tie, worth, seed, 16, DenseStructureTest::runOnOracles));
+    }
+
+    /** Such a start may hold elements of no weight, and several that come after a budget is spent. */
+    @Property(seed = "49", tries = 1000)
+    void structureChangesNoStepFromAnyStart(@ForAll Tie tie, @ForAll Worth worth, @ForAll("seeds") long seed) {
+        Dice dice = Dice.seeded(seed);
+        Instance whole = DenseCases.instance(tie, worth, dice, 11);
+        Instance instance = dice.oneIn(3) ? DenseCases.withOneIncluded(whole, dice) : whole;
+        List<Integer> order = new ArrayList<>();
+        ElementSet solution = ElementSet.EMPTY;
+        for (int element : ElementSet.range(instance.n())) {
+            order.add(dice.roll(element + 1), element);
+            boolean joins = !dice.oneIn(4) && instance.system().isIndependent(solution.plus(element));
+            solution = joins ? solution.plus(element) : solution;
+        }
+        State start = new State(solution, new Order(order));
+        Parameters parameters = new Parameters(dice.between(1, 3), Cases.epsilon(dice));
+
+        assertThat(stepsFrom(start, instance, parameters))
+                .isEqualTo(stepsFrom(start, Packings.opaque(instance, parameters.k()), parameters));
+    }
+
+    private static List<Step> stepsFrom(State start, Instance instance, Parameters parameters) {
+        List<Step> steps = new ArrayList<>();
+        new FastEngine(instance, parameters, Deadline.NONE).run(start, new StepListener() {
+            @Override
+            public void stepped(Step step) {
+                steps.add(step);
+            }
+        });
+        return steps;
     }
 
     /** Fewer than one random case in a few hundred depends on these rules. */

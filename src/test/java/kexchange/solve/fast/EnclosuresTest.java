@@ -142,7 +142,8 @@ class EnclosuresTest {
         IndependenceSystem system = dice.oneIn(2)
                 ? AtMost.of(AtMost.unconstrained(N), N, dice.between(2, 4))
                 : Tie.values()[dice.roll(Tie.values().length)].system(dice, N);
-        return new Instance(Names.numbered("e", N), system, kind.draw(dice, N));
+        Instance whole = new Instance(Names.numbered("e", N), system, kind.draw(dice, N));
+        return dice.oneIn(5) ? DenseCases.withOneIncluded(whole, dice) : whole;
     }
 
     private static int bestPick(Instance instance, List<Integer> picks) {

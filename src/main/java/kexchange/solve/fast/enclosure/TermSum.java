@@ -24,14 +24,14 @@ public record TermSum(List<Terms> parts, List<LogDet> determinants, ElementSet f
         }
         List<Terms> parts = new ArrayList<>();
         List<LogDet> determinants = new ArrayList<>();
-        List<Objective> summands = instance.objective().parts();
+        List<Objective> summands = instance.whole().objective().parts();
         for (Objective summand : summands) {
             summand.asTerms().ifPresent(parts::add);
             if (summand instanceof LogDet determinant) {
                 determinants.add(determinant);
             }
         }
-        TermSum sum = new TermSum(parts, determinants, ElementSet.EMPTY);
+        TermSum sum = new TermSum(parts, determinants, instance.included());
         return sum.size() == summands.size() ? sum : NOTHING;
     }
 

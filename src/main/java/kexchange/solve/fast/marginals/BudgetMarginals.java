@@ -1,4 +1,6 @@
 package kexchange.solve.fast.marginals;
+import kexchange.problem.Instance;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +54,14 @@ final class BudgetMarginals implements Marginals {
         ample = limits.added() * grains.greatestFrom(0) + 1;
         freeing = new FreeingCosts(ample + grains.greatestFrom(0), limits.removed(), grains, solution);
         left = sum.budget();
+    }
+
+    /** The objective as a sum with a budget, if it is one, less what the included elements spend. */
+    static Optional<CappedSum> sumOf(Instance instance) {
+        return instance.whole().objective().asCappedSum().map(whole -> {
+            BigFraction left = whole.budget().subtract(Numbers.sum(instance.included(), whole.weights()::get));
+            return new CappedSum(whole.weights(), Numbers.max(left, BigFraction.ZERO));
+        });
     }
 
     private BigFraction amount(int element) {

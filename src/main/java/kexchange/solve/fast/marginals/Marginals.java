@@ -1,4 +1,7 @@
 package kexchange.solve.fast.marginals;
+import kexchange.problem.Instance;
+import kexchange.problem.CappedSum;
+import java.util.Optional;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +23,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public interface Marginals {
     /** Reads the objective's structure, or else asks its oracle. */
     static Marginals of(
-            Objective objective,
+            Instance instance,
             TermSum terms,
             Keys keys,
             WeightUnits units,
@@ -28,11 +31,13 @@ public interface Marginals {
             CurrentSolution solution,
             SizeLimits limits,
             Deadline deadline) {
+        Objective objective = instance.objective();
         if (candidates.weighNothing() || objective.isLinear()) {
             return new LinearMarginals(candidates);
         }
-        if (objective.asCappedSum().isPresent()) {
-            return new BudgetMarginals(objective.asCappedSum().get(), units, candidates, solution, limits);
+        Optional<CappedSum> capped = BudgetMarginals.sumOf(instance);
+        if (capped.isPresent()) {
+            return new BudgetMarginals(capped.get(), units, candidates, solution, limits);
         }
         OracleMarginals oracle = new OracleMarginals(objective, keys, units, candidates, solution, deadline);
         return GainEnclosures.of(terms, units.tick(), limits.removed())
@@ -41,11 +46,12 @@ public interface Marginals {
     }
 
     /** The keys that link elements through the objective. A budget has none, since it is wide whenever it matters. */
-    static Keys keys(Objective objective, AddableElements candidates) {
+    static Keys keys(Instance instance, AddableElements candidates) {
+        Objective objective = instance.objective();
         int n = candidates.groundSize();
         if (candidates.weighNothing()
                 || objective.isLinear()
-                || objective.asCappedSum().isPresent()) {
+                || BudgetMarginals.sumOf(instance).isPresent()) {
             return new Keys(Incidence.ofMembers(List.of(), n), candidates);
         }
         Incidence locality = objective.locality();
