@@ -55,8 +55,9 @@ class ScaledMatrixTest {
         BigFraction best = BigFraction.ZERO;
         double roots = 0;
         for (int column : ElementSet.range(COLUMNS)) {
-            List<BigFraction> entries =
-                    set.stream().mapToObj(row -> drawn.plain().apply(row, column)).toList();
+            List<BigFraction> entries = set.stream()
+                    .mapToObj(row -> drawn.plain().apply(row, column))
+                    .toList();
             best = best.add(entries.stream().reduce(BigFraction.ZERO, Numbers::max));
             roots += Math.sqrt(
                     entries.stream().reduce(BigFraction.ZERO, BigFraction::add).doubleValue());

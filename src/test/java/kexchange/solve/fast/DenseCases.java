@@ -1,5 +1,4 @@
 package kexchange.solve.fast;
-import kexchange.problem.Restriction;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +16,7 @@ import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
 import kexchange.problem.Objective;
+import kexchange.problem.Restriction;
 import kexchange.problem.objective.FacilityLocation;
 import kexchange.problem.system.AtMost;
 import kexchange.problem.system.OracleSystem;
@@ -96,7 +96,8 @@ final class DenseCases {
     }
 
     static Instance withOneIncluded(Instance whole, Dice dice) {
-        ElementSet included = dice.choose(1, whole.n()).filter(e -> whole.system().isIndependent(ElementSet.of(e)));
+        ElementSet included =
+                dice.choose(1, whole.n()).filter(e -> whole.system().isIndependent(ElementSet.of(e)));
         return new Restriction(whole, included, ElementSet.EMPTY).instance();
     }
 

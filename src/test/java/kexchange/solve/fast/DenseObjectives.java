@@ -68,7 +68,8 @@ final class DenseObjectives {
     }
 
     static Objective any(Dice dice, int n) {
-        Supplier<Objective> part = () -> Kind.values()[dice.roll(Kind.values().length)].draw(dice, n);
+        Supplier<Objective> part = () ->
+                List.of(Kind.values()).get(dice.roll(Kind.values().length)).draw(dice, n);
         return dice.oneIn(3) ? new Sum(n, List.of(part.get(), part.get())) : part.get();
     }
 

@@ -1,22 +1,22 @@
 package kexchange.solve.fast;
-import kexchange.support.Deadline;
-import kexchange.model.StepListener;
-import kexchange.model.Order;
-import kexchange.model.State;
-import kexchange.model.ElementSet;
-import java.util.ArrayList;
-import java.util.List;
 
 import static kexchange.solve.fast.Packings.fastRun;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
+import kexchange.model.ElementSet;
+import kexchange.model.Order;
 import kexchange.model.Parameters;
 import kexchange.model.Run;
+import kexchange.model.State;
 import kexchange.model.Step;
+import kexchange.model.StepListener;
 import kexchange.problem.Instance;
 import kexchange.solve.fast.DenseCases.Tie;
 import kexchange.solve.fast.DenseCases.Worth;
+import kexchange.support.Deadline;
 import kexchange.support.Dice;
 import kexchange.testing.Cases;
 import kexchange.testing.Fixtures;
@@ -40,7 +40,8 @@ class DenseStructureTest {
         return Arbitraries.longs()
                 .between(0, 1 << 30)
                 .withDistribution(RandomDistribution.uniform())
-                .withoutEdgeCases();
+                .withoutEdgeCases()
+                .dontShrink();
     }
 
     @Property(seed = "47", tries = 2000)
@@ -49,7 +50,7 @@ class DenseStructureTest {
     }
 
     /** Too large for the literal engine. With its structure hidden, an instance takes none of the paths under test. */
-    @Property(seed = "48", tries = 600)
+    @Property(seed = "48", tries = 750)
     void structureChangesNoStep(@ForAll Tie tie, @ForAll Worth worth, @ForAll("seeds") long seed) {
         tally(tie, worth, assertSameRun(tie, worth, seed, 16, DenseStructureTest::runOnOracles));
     }

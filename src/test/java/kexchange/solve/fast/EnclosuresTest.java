@@ -14,6 +14,7 @@ import kexchange.model.Run;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
 import kexchange.problem.Objective;
+import kexchange.problem.Restriction;
 import kexchange.problem.objective.Linear;
 import kexchange.problem.objective.Sum;
 import kexchange.problem.system.AtMost;
@@ -48,7 +49,8 @@ class EnclosuresTest {
         return Arbitraries.longs()
                 .between(0, 1 << 30)
                 .withDistribution(RandomDistribution.uniform())
-                .withoutEdgeCases();
+                .withoutEdgeCases()
+                .dontShrink();
     }
 
     @Property(seed = "51", tries = 1400)
@@ -112,8 +114,10 @@ class EnclosuresTest {
                             .multiply(first.alpha())
                             .abs());
         }
-        Instance aimed = new Instance(
-                plain.elements(), plain.system(), new Sum(N, List.of(plain.objective(), new Linear(added))));
+        Instance aimed = Restriction.changingWhole(
+                plain,
+                whole -> new Instance(
+                        whole.elements(), whole.system(), new Sum(N, List.of(whole.objective(), new Linear(added)))));
 
         Run run = fastRun(aimed, parameters);
 
@@ -141,7 +145,7 @@ class EnclosuresTest {
     private static Instance instance(Kind kind, Dice dice) {
         IndependenceSystem system = dice.oneIn(2)
                 ? AtMost.of(AtMost.unconstrained(N), N, dice.between(2, 4))
-                : Tie.values()[dice.roll(Tie.values().length)].system(dice, N);
+                : List.of(Tie.values()).get(dice.roll(Tie.values().length)).system(dice, N);
         Instance whole = new Instance(Names.numbered("e", N), system, kind.draw(dice, N));
         return dice.oneIn(5) ? DenseCases.withOneIncluded(whole, dice) : whole;
     }

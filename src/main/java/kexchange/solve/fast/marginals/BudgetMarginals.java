@@ -1,12 +1,12 @@
 package kexchange.solve.fast.marginals;
-import kexchange.problem.Instance;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.CappedSum;
+import kexchange.problem.Instance;
 import kexchange.solve.fast.state.AddableElements;
 import kexchange.solve.fast.state.CurrentSolution;
 import kexchange.solve.fast.state.PartialReplacement;
@@ -30,7 +30,7 @@ final class BudgetMarginals implements Marginals {
     private final long ample;
 
     /** The budget less the amounts of S, which is negative if a member is cut short. */
-    private BigFraction left;
+    private BigFraction left = BigFraction.ZERO;
 
     private long grainsLeft;
     /** The members from the first that is cut short on, under ≺. Only a given start has more than one. */
@@ -53,7 +53,7 @@ final class BudgetMarginals implements Marginals {
         grains = new BudgetUnits(sum, units, candidates);
         ample = limits.added() * grains.greatestFrom(0) + 1;
         freeing = new FreeingCosts(ample + grains.greatestFrom(0), limits.removed(), grains, solution);
-        left = sum.budget();
+        setLeft(sum.budget());
     }
 
     /** The objective as a sum with a budget, if it is one, less what the included elements spend. */

@@ -1,12 +1,12 @@
 package kexchange.solve.fast.marginals;
-import kexchange.problem.Instance;
-import kexchange.problem.CappedSum;
-import java.util.Optional;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
+import kexchange.problem.CappedSum;
 import kexchange.problem.Incidence;
+import kexchange.problem.Instance;
 import kexchange.problem.Objective;
 import kexchange.solve.fast.enclosure.GainEnclosures;
 import kexchange.solve.fast.enclosure.TermSum;

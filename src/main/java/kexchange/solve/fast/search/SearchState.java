@@ -44,8 +44,7 @@ public final class SearchState {
         limits = SizeLimits.of(k, candidates);
         solution = new CurrentSolution(start.order());
         objectiveKeys = Marginals.keys(instance, candidates);
-        marginals =
-                Marginals.of(instance, terms, objectiveKeys, units, candidates, solution, limits, deadline);
+        marginals = Marginals.of(instance, terms, objectiveKeys, units, candidates, solution, limits, deadline);
         resources = new ResourceLoads(instance.system(), candidates, limits.added());
         conflicts = Conflicts.of(instance.system(), resources, marginals, candidates, deadline);
         blockers = new Blockers(instance.n(), conflicts::forEachClash);
