@@ -5,7 +5,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import kexchange.cli.options.Choices;
 import kexchange.cli.options.Converters;
+import kexchange.cli.options.ExponentOption;
 import kexchange.cli.options.InputOptions;
 import kexchange.cli.options.PageOptions;
 import kexchange.cli.options.RoundingOptions;
@@ -15,9 +17,12 @@ import kexchange.cli.output.GapSummary;
 import kexchange.cli.output.GapTable;
 import kexchange.cli.output.Report;
 import kexchange.io.InstanceFiles;
+import kexchange.problem.Instance;
+import kexchange.research.gap.ExhaustiveSearch;
 import kexchange.research.gap.Gap;
 import kexchange.research.gap.GapAnalysis;
 import kexchange.research.gap.GapQuestion;
+import kexchange.research.roots.Potential;
 import kexchange.research.roots.RootInstance;
 import kexchange.research.roots.RootJson;
 import kexchange.support.BadInput;
@@ -42,6 +47,24 @@ final class GapCommand extends BaseCommand {
 
     @Option(names = "--swap-size", paramLabel = "S", converter = Converters.Positive.class, description = SWAP_SIZE)
     private @Nullable Integer swapSize;
+
+    @Mixin
+    private ExponentOption exponent = new ExponentOption();
+
+    @Option(
+            names = "--outside-theorem",
+            description =
+                    "Judge a small instance by the definitions alone, with the k that it states. It may have a graphic matroid, or a table that is not monotone or not submodular.")
+    private boolean outsideTheorem;
+
+    @Option(
+            names = "--negative-weights",
+            paramLabel = "signed|absolute",
+            converter = Choices.OfNegatives.class,
+            completionCandidates = Choices.OfNegatives.class,
+            description =
+                    "With --outside-theorem: whether the power of a negative weight keeps its sign. Default: signed.")
+    private Potential.@Nullable Negatives negatives;
 
     @Option(names = "--all", description = "Find the worst local optimum even if the file has a claim.")
     private boolean all;
@@ -71,6 +94,9 @@ final class GapCommand extends BaseCommand {
         if (effort != null && effort < 1) {
             throw new BadInput("--effort", "it must be at least 1, not " + effort);
         }
+        if (negatives != null && !outsideTheorem) {
+            throw new BadInput("--negative-weights", "no weight is negative without --outside-theorem");
+        }
         pages.validate(files);
         GapTable table = new GapTable();
         boolean tabulates = files.size() > 1 && !wantsJson();
@@ -92,7 +118,9 @@ final class GapCommand extends BaseCommand {
 
     private Report process(String file, Consumer<GapSummary> listener) {
         RootInstance instance = RootJson.read(edit -> InstanceFiles.read(
-                file, input.source(file, terminal(), deadline()).withJsonEdit(edit)));
+                file,
+                input.source(file, terminal(), deadline())
+                        .withJsonEdit(root -> edit.apply(outsideTheorem ? root.withoutHypotheses() : root))));
         Gap gap = operations(instance.base())
                 .gap(question(file, instance))
                 .result()
@@ -107,9 +135,28 @@ final class GapCommand extends BaseCommand {
     }
 
     private GapQuestion question(String file, RootInstance instance) {
-        var parameters = rounding.parameters(file, instance.base(), terminal(), deadline());
+        var parameters = outsideTheorem
+                ? new kexchange.model.Parameters(statedK(instance.base()), rounding.epsilon())
+                : rounding.parameters(file, instance.base(), terminal(), deadline());
         boolean findsWorst = all || instance.base().claim().isEmpty();
         int size = Objects.requireNonNullElse(swapSize, parameters.k());
-        return new GapQuestion(instance, parameters, size, findsWorst, Optional.ofNullable(effort));
+        Potential potential = exponent.potential(Objects.requireNonNullElse(negatives, Potential.Negatives.SIGNED));
+        return new GapQuestion(
+                instance, parameters, size, findsWorst, Optional.ofNullable(effort), potential, outsideTheorem);
+    }
+
+    /** The k of an instance that is small enough to be judged outside the theorem. */
+    private static int statedK(Instance instance) {
+        if (instance.n() > ExhaustiveSearch.MOST_ELEMENTS) {
+            throw new BadInput(
+                    "--outside-theorem",
+                    "it tries every subset, so it is limited to " + ExhaustiveSearch.MOST_ELEMENTS + " elements, not "
+                            + instance.n());
+        }
+        return instance.statedK()
+                .orElseThrow(
+                        () -> new BadInput(
+                                "$.k",
+                                "missing; with --outside-theorem no k is derived, so state one in a JSON instance, as in \"k\": 3"));
     }
 }

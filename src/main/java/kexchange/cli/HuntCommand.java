@@ -5,16 +5,19 @@ import java.time.Duration;
 import java.util.Objects;
 import kexchange.cli.options.Choices;
 import kexchange.cli.options.Converters;
+import kexchange.cli.options.ExponentOption;
 import kexchange.cli.options.IdleRoundingOptions;
 import kexchange.cli.options.InputOptions;
 import kexchange.cli.output.Exit;
 import kexchange.cli.output.HuntLog;
 import kexchange.cli.output.Report;
+import kexchange.model.Numbers;
 import kexchange.problem.Instance;
 import kexchange.problem.exchange.ExchangeNumber;
 import kexchange.research.hunt.Goal;
 import kexchange.research.hunt.Hunt;
 import kexchange.research.hunt.WarmStart;
+import kexchange.research.roots.Potential;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
 import kexchange.support.Shard;
@@ -49,6 +52,9 @@ final class HuntCommand extends BaseCommand {
             converter = Converters.Positive.class,
             description = GapCommand.SWAP_SIZE)
     private @Nullable Integer swapSize;
+
+    @Mixin
+    private ExponentOption exponent = new ExponentOption();
 
     @Option(
             names = "--objective",
@@ -156,15 +162,20 @@ final class HuntCommand extends BaseCommand {
                 Objects.requireNonNullElse(swapSize, chosenK),
                 Objects.requireNonNullElse(objective, usualObjective),
                 mostSlices,
-                mostElements);
+                mostElements,
+                exponent.potential(Potential.Negatives.SIGNED));
     }
 
     private Report hunt(Goal goal, WarmStart origin, Deadline end) {
         String part = shard.equals(Shard.WHOLE) ? "" : "-" + shard.index() + "of" + shard.count();
         String swaps = goal.swapSize() == goal.k() ? "" : "-swap" + goal.swapSize();
+        String power = goal.potential().isSquare()
+                ? ""
+                : "-p" + Numbers.text(goal.potential().exponent()).replace("/", "over");
         Path file = out != null
                 ? out
-                : Path.of("hunt-k" + goal.k() + swaps + "-" + goal.objective().label() + part + ".json");
+                : Path.of("hunt-k" + goal.k() + swaps + power + "-"
+                        + goal.objective().label() + part + ".json");
         Hunt.Plan plan =
                 new Hunt.Plan(seed, shard, rounds == null ? Long.MAX_VALUE : rounds, Math.min(threads, MOST_THREADS));
         HuntLog log = HuntLog.open(file, goal, terminal());

@@ -85,8 +85,9 @@ final class GraphDrawing {
     /** The test that the proof makes of a part, in two lines. */
     static List<String> comparison(WeighedSwap part) {
         return List.of(
-                "w²(P) " + ShortNumbers.equalTo(part.gained()),
-                (part.margin().signum() > 0 ? "beats" : "against") + " w²(N) " + ShortNumbers.equalTo(part.lost()));
+                part.potential().symbol() + "(P) " + ShortNumbers.equalTo(part.gained()),
+                (part.margin().signum() > 0 ? "beats " : "against ")
+                        + part.potential().symbol() + "(N) " + ShortNumbers.equalTo(part.lost()));
     }
 
     private void addBand(Node x) {

@@ -2,6 +2,7 @@ package kexchange.report;
 
 import java.util.List;
 import kexchange.model.Numbers;
+import kexchange.research.roots.PowerSum;
 import kexchange.verdict.Verdict;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -68,8 +69,15 @@ final class Html {
 
     /** Where the cell shows a decimal, the exact number appears on hovering. */
     static Markup number(BigFraction number) {
-        String shown = ShortNumbers.tabular(number);
+        return number(ShortNumbers.tabular(number), Numbers.text(number));
+    }
+
+    static Markup number(PowerSum number) {
+        return number(ShortNumbers.tabular(number), number.text());
+    }
+
+    private static Markup number(String shown, String exact) {
         Markup cell = Markup.tag("td", "class", "number").text(shown);
-        return shown.startsWith("≈") ? cell.with("title", Numbers.text(number)) : cell;
+        return shown.startsWith("≈") ? cell.with("title", exact) : cell;
     }
 }

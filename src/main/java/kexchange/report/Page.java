@@ -54,8 +54,9 @@ public final class Page {
                         Html.number(weighed.lost()),
                         Html.number(weighed.margin())))
                 .toList();
+        String power = "#" + replacements.get(0).potential().symbol();
         main.line(Html.section(id, heading)
-                .line(Html.table(List.of("add A", "remove B", "#w²(A)", "#w²(B)", "#margin"), rows)));
+                .line(Html.table(List.of("add A", "remove B", power + "(A)", power + "(B)", "#margin"), rows)));
     }
 
     public void addGraph(ExchangeGraph graph) {

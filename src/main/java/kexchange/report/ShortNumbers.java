@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import kexchange.audit.proof.SlackLedger;
 import kexchange.model.Numbers;
+import kexchange.research.roots.PowerSum;
 import kexchange.research.roots.RootSum;
 import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -27,6 +28,10 @@ public final class ShortNumbers {
     public static String tabular(BigFraction number) {
         String brief = Numbers.brief(number);
         return brief.contains("/") && brief.length() > SHORT_FRACTION ? rounded(number) : brief;
+    }
+
+    public static String tabular(PowerSum number) {
+        return number.rational().map(ShortNumbers::tabular).orElseGet(() -> rounded(number.approximation()));
     }
 
     /** Each element with its weight, in the order ≺. */
@@ -58,8 +63,8 @@ public final class ShortNumbers {
     }
 
     /** "= 2" or "≈ 0.3333". */
-    static String equalTo(BigFraction number) {
-        String compact = compact(number);
+    static String equalTo(PowerSum number) {
+        String compact = number.rational().map(ShortNumbers::compact).orElseGet(() -> tabular(number));
         return compact.startsWith("≈") ? "≈ " + compact.substring(1) : "= " + compact;
     }
 

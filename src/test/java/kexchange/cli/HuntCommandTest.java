@@ -27,7 +27,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 class HuntCommandTest {
     @TempDir
@@ -41,6 +43,29 @@ class HuntCommandTest {
         Path file = folder.resolve("start.json");
         AtomicFile.write(file, JsonWriter.tidy(InstanceJson.describe(instance)));
         return file;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, linear, 2.08", "3/2, coverage, 2"})
+    void aFindUnderAnotherExponentHoldsForGapAndHasNoBound(String exponent, String objective, double least) {
+        JsonNode hunt = Cli.run(
+                        "hunt",
+                        "--exponent",
+                        exponent,
+                        "--objective",
+                        objective,
+                        "--shadows",
+                        4,
+                        "--rounds",
+                        4,
+                        "--out",
+                        out(),
+                        "--json")
+                .json();
+
+        assertThat(Fixtures.number(hunt.get("ratio").asString()).doubleValue()).isGreaterThan(least);
+        assertThat(hunt.get("bound").isNull()).isTrue();
+        assertThat(Cli.run("gap", out(), "--exponent", exponent).exit()).isZero();
     }
 
     @Test

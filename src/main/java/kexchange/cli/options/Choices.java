@@ -9,6 +9,7 @@ import kexchange.io.formats.Format;
 import kexchange.io.formats.TableKind;
 import kexchange.judge.Level;
 import kexchange.research.hunt.Goal;
+import kexchange.research.roots.Potential;
 import kexchange.solve.Engine;
 import kexchange.solve.baseline.Algorithm;
 import kexchange.support.Labelled;
@@ -82,6 +83,12 @@ public abstract class Choices<T extends Labelled> implements ITypeConverter<T>, 
     public static final class OfLevel extends Choices<Level> {
         OfLevel() {
             super("level", Level.values());
+        }
+    }
+
+    public static final class OfNegatives extends Choices<Potential.Negatives> {
+        OfNegatives() {
+            super("rule", Potential.Negatives.values());
         }
     }
 

@@ -51,6 +51,7 @@ public final class GapJson {
         json.put("mode", gap.ofClaim() ? "claim" : "worst");
         json.put("k", gap.parameters().k());
         json.put("swapSize", gap.question().swapSize());
+        json.put("exponent", Numbers.text(gap.question().potential().exponent()));
         json.put("epsilon", gap.parameters().epsilon().map(Numbers::text));
         json.put("solution", state.map(found -> names.of(found.solution())));
         json.put("order", state.map(found -> names.of(found.order().elements())));
@@ -85,6 +86,7 @@ public final class GapJson {
                         "endsThere", gap.isReached(),
                         "solution", run.map(ended -> names.of(ended.solution())),
                         "value", run.map(ended -> Numbers.text(f.ownValue(ended.solution())))));
+        gap.departures().ifPresent(found -> json.put("outsideTheorem", DeparturesReport.json(gap, found)));
         json.put("checks", Summaries.checksJson(gap.checks(), names));
         return json;
     }
@@ -95,7 +97,7 @@ public final class GapJson {
                 "remove", names.of(weighed.replacement().remove()),
                 "addWeights", weights(weighed.added(), names),
                 "removeWeights", weights(weighed.removed(), names),
-                "margin", Numbers.text(weighed.margin()));
+                "margin", weighed.margin().text());
     }
 
     private static List<Map<String, Object>> describe(List<WeighedSwap> swaps, Names names) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import kexchange.audit.local.SwapSize;
 import kexchange.audit.proof.SlackLedger;
 import kexchange.model.ElementSet;
+import kexchange.model.Numbers;
 import kexchange.model.Order;
 import kexchange.model.Run;
 import kexchange.problem.Instance;
@@ -19,6 +20,7 @@ import kexchange.research.gap.Gap;
 import kexchange.research.gap.GapQuestion;
 import kexchange.research.gap.OtherOrder;
 import kexchange.research.gap.WeighedSwap;
+import kexchange.research.roots.Potential;
 import kexchange.research.roots.Ratio;
 import kexchange.research.roots.RootInstance;
 import kexchange.research.roots.RootSum;
@@ -30,7 +32,6 @@ import kexchange.verdict.Verdict;
 
 /** What {@code gap} found, in words for people: on the screen, and on a page. */
 public final class GapSummary {
-    static final String NO_BOUND = "none is proved for swaps smaller than k";
 
     private static final int LONGEST_ORDER = 30;
 
@@ -48,6 +49,11 @@ public final class GapSummary {
 
     static String swaps(SwapSize swap) {
         return "up to " + swap.mostAdded() + " in and " + swap.mostRemoved() + " out";
+    }
+
+    /** Why there is no bound, within the theorem's hypotheses. */
+    static String noBound(Potential potential) {
+        return "none is proved for " + (potential.isSquare() ? "swaps smaller than k" : "an exponent other than 2");
     }
 
     /** What should be read together with the verdict. */
@@ -69,6 +75,9 @@ public final class GapSummary {
         if (gap.brokenBound().isPresent()) {
             return "THE RATIO IS ABOVE THE BOUND. This refutes the theorem behind the check '"
                     + gap.brokenBound().get() + "', or this program: keep the file and report it.";
+        }
+        if (gap.verdict() == Verdict.HOLDS && gap.subject().isEmpty()) {
+            return "No independent set is a local optimum, under any order, so no run ends.";
         }
         if (gap.verdict() == Verdict.HOLDS) {
             return gap.ofClaim()
@@ -132,7 +141,12 @@ public final class GapSummary {
 
     private List<Page.Fact> facts() {
         List<Page.Fact> facts = new ArrayList<>();
-        if (!gap.question().hasUsualSwaps()) {
+        GapQuestion question = gap.question();
+        if (!question.potential().isSquare()) {
+            facts.add(
+                    new Page.Fact("exponent", Numbers.text(question.potential().exponent())));
+        }
+        if (!question.hasUsualSwaps()) {
             facts.add(new Page.Fact("swaps", swaps(gap.question().swap())));
         }
         gap.checks().stream()
@@ -151,12 +165,15 @@ public final class GapSummary {
                 ratio(List.of())
                         + bound().map(bound -> " against the bound " + bound).orElse("")));
         if (bound().isEmpty()) {
-            facts.add(new Page.Fact("bound", NO_BOUND));
+            facts.add(new Page.Fact(
+                    "bound",
+                    question.outsideTheorem() ? "none is proved outside the theorem" : noBound(question.potential())));
         }
         gap.refutation().ifPresent(refutation -> {
             facts.add(new Page.Fact("improving", show(refutation.improvement())));
             facts.add(new Page.Fact("reordering", otherOrder(refutation.otherOrder())));
         });
+        gap.departures().ifPresent(found -> facts.addAll(DeparturesReport.facts(gap, found)));
         gap.canonical().ifPresent(run -> facts.add(new Page.Fact("canonical", canonical(run))));
         if (gap.tightness().isPresent() && closest().isEmpty()) {
             String why = gap.tightness().get().closest().isPresent()

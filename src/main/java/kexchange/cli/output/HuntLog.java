@@ -71,11 +71,16 @@ public final class HuntLog implements Hunt.Listener {
             if (goal.swapSize() != goal.k()) {
                 screen.field("swaps", GapSummary.swaps(goal.swap()));
             }
+            if (!goal.potential().isSquare()) {
+                screen.field("exponent", Numbers.text(goal.potential().exponent()));
+            }
             screen.field("rounds", Long.toString(outcome.rounds()))
                     .field("ratio", ratio(best) + ", confirmed exactly with no rounding")
                     .field(
                             "bound",
-                            goal.bound().map(bound -> Figure.of(bound).show()).orElse(GapSummary.NO_BOUND));
+                            goal.bound()
+                                    .map(bound -> Figure.of(bound).show())
+                                    .orElse(GapSummary.noBound(goal.potential())));
             goal.localityGap()
                     .ifPresent(gap -> screen.field(
                             "gap",
@@ -91,6 +96,7 @@ public final class HuntLog implements Hunt.Listener {
         json.put("file", file.toString());
         json.put("k", goal.k());
         json.put("swapSize", goal.swapSize());
+        json.put("exponent", Numbers.text(goal.potential().exponent()));
         json.put("objective", goal.objective().label());
         json.put("bound", goal.bound().map(Numbers::text));
         json.put("elements", outcome.best().instance().n());

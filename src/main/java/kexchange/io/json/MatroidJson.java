@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
 import kexchange.problem.Packing;
+import kexchange.problem.system.GraphicMatroid;
 import kexchange.problem.system.LaminarMatroid;
 import kexchange.problem.system.Matroid;
 import kexchange.problem.system.TransversalMatroid;
@@ -28,6 +30,14 @@ final class MatroidJson {
         readers.put(LaminarMatroid.PARTITION, MatroidJson::parts);
         readers.put(LaminarMatroid.LAMINAR, MatroidJson::parts);
         readers.put(TransversalMatroid.TYPE, MatroidJson::transversal);
+        if (!node.needsHypotheses()) {
+            readers.put(GraphicMatroid.TYPE, MatroidJson::graphic);
+        } else if (node.find("type").map(Node::text).equals(Optional.of(GraphicMatroid.TYPE))) {
+            throw node.get("type")
+                    .error(
+                            "a graphic matroid is not strongly base orderable, so it need not give a k-exchange"
+                                    + " system, and the theorem does not cover it; only the command gap judges one, when told to go outside the theorem");
+        }
         return node.type(readers).apply(node, points);
     }
 
@@ -68,6 +78,18 @@ final class MatroidJson {
             capacities.add(part.get("capacity").count());
         }
         return count -> node.building(() -> LaminarMatroid.of(type, count, members, capacities));
+    }
+
+    private static IntFunction<Matroid> graphic(Node node, NameTable points) {
+        node.allowOnly("type", "edges");
+        NameTable vertices = new NameTable("vertex");
+        Map<Integer, ElementSet> ends = points.some(
+                node.get("edges"), edge -> ElementSet.of(edge.pair().stream().mapToInt(vertices::index)));
+        return count -> new GraphicMatroid(
+                IntStream.range(0, count)
+                        .mapToObj(point -> ends.getOrDefault(point, ElementSet.EMPTY))
+                        .toList(),
+                vertices.size());
     }
 
     private static IntFunction<Matroid> transversal(Node node, NameTable points) {

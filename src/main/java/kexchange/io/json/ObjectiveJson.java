@@ -149,7 +149,9 @@ public final class ObjectiveJson {
                 .orElseThrow(() -> new BadInput(
                         "values", "the set " + names.show(set) + " is missing; a table lists every subset"));
         BigFraction tolerance = node.find("tolerance").map(Node::number).orElse(BigFraction.ZERO);
-        return node.building(() -> new Table(names, listed, tolerance));
+        return node.building(() -> node.needsHypotheses()
+                ? new Table(names, listed, tolerance)
+                : Table.unchecked(names.size(), listed, tolerance));
     }
 
     private static Sum sum(Node node, NameTable elements) {

@@ -25,7 +25,18 @@ public final class Table implements Objective {
 
     /** Asks once for the value of each subset, and refuses values that break a hypothesis. */
     public Table(Names elements, ValueOracle listed, BigFraction tolerance) {
-        int n = elements.size();
+        this(elements.size(), listed, tolerance);
+        Hypotheses.firstFaultOf(this, elements).ifPresent(fault -> {
+            throw new BadInput("values", fault.text());
+        });
+    }
+
+    /** Takes any values, for an instance that is judged by the definitions alone. */
+    public static Table unchecked(int n, ValueOracle listed, BigFraction tolerance) {
+        return new Table(n, listed, tolerance);
+    }
+
+    private Table(int n, ValueOracle listed, BigFraction tolerance) {
         requireSmall(n, "values");
         this.ground = ElementSet.range(n);
         this.values = subsets().map(listed::value).toList();
@@ -34,9 +45,6 @@ public final class Table implements Objective {
         }
         this.locality = Incidence.whole(n);
         this.repair = new Repair(n, this::ownValue, tolerance);
-        Hypotheses.firstFaultOf(this, elements).ifPresent(fault -> {
-            throw new BadInput("values", fault.text());
-        });
     }
 
     public static void requireSmall(int n, String place) {

@@ -10,7 +10,7 @@ import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Packing;
 
-/** A strongly base orderable matroid on points 0, 1, 2 and so on. */
+/** A matroid on points 0, 1, 2 and so on. All but {@link GraphicMatroid} are strongly base orderable. */
 public interface Matroid extends MembershipOracle {
 
     /** As {@link IndependenceSystem#locality}, over the points. */

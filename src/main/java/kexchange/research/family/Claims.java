@@ -1,18 +1,15 @@
 package kexchange.research.family;
 
 import kexchange.audit.Feasibility;
-import kexchange.audit.Start;
-import kexchange.audit.WeightedSolution;
-import kexchange.audit.local.LocalOptimality;
-import kexchange.audit.local.SwapSize;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Parameters;
-import kexchange.model.State;
 import kexchange.optimum.OptimumEvidence;
 import kexchange.problem.Claim;
 import kexchange.problem.Instance;
 import kexchange.problem.Objective;
+import kexchange.research.gap.ClaimAudit;
+import kexchange.research.gap.GapQuestion;
 import kexchange.solve.optimum.BranchAndBound;
 import kexchange.solve.optimum.Optimum;
 import kexchange.support.Deadline;
@@ -25,13 +22,12 @@ public final class Claims {
     private Claims() {}
 
     /** Whether the claimed solution is independent and locally optimal. Throws at the deadline, so it is decided. */
-    public static Check localOptimality(Instance instance, Parameters parameters, SwapSize swap, Deadline deadline) {
-        Claim claim = instance.claim().orElseThrow();
-        Check check = Feasibility.check("feasibility", instance, claim.solution());
+    public static Check localOptimality(GapQuestion question, Deadline deadline) {
+        Instance instance = question.instance().base();
+        Check check = Feasibility.check(
+                "feasibility", instance, instance.claim().orElseThrow().solution());
         if (check.status() == Verdict.HOLDS) {
-            WeightedSolution weighted = new WeightedSolution(
-                    instance, Start.of(instance, parameters).alpha(), new State(claim.solution(), claim.order()));
-            check = LocalOptimality.check(weighted, swap, deadline).check();
+            check = ClaimAudit.localOptimality(question, deadline);
         }
         if (check.status() == Verdict.UNDECIDED) {
             throw new LimitReached(check.detail());
@@ -41,7 +37,7 @@ public final class Claims {
 
     /** Under the paper's k-replacements. */
     public static Check localOptimality(Instance instance, Parameters parameters, Deadline deadline) {
-        return localOptimality(instance, parameters, SwapSize.of(parameters.k()), deadline);
+        return localOptimality(GapQuestion.of(instance, parameters), deadline);
     }
 
     /**

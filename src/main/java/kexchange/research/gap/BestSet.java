@@ -1,5 +1,6 @@
 package kexchange.research.gap;
 
+import java.util.List;
 import java.util.Optional;
 import kexchange.model.ElementSet;
 import kexchange.optimum.OptimumEvidence;
@@ -21,6 +22,13 @@ import kexchange.verdict.Verdict;
 public record BestSet(ElementSet solution, RootSum value, RootSum upperBound, Check search) {
     public static BestSet of(Optimum found, Check search) {
         return new BestSet(found.solution(), RootSum.of(found.value()), RootSum.of(found.upperBound()), search);
+    }
+
+    /** Takes all independent sets, from the least value to the greatest. */
+    static BestSet lastOf(List<ElementSet> ascending, RootInstance instance) {
+        ElementSet best = ascending.get(ascending.size() - 1);
+        Check check = Check.holds("optimum", "exhaustive: all " + ascending.size() + " independent sets");
+        return new BestSet(best, instance.value(best), instance.value(best), check);
     }
 
     static BestSet find(RootInstance instance, Deadline deadline) {

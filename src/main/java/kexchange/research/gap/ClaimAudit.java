@@ -46,6 +46,14 @@ public record ClaimAudit(
                 instance.claimedRatio().map(ratio::atLeast));
     }
 
+    /** Whether the claimed solution, which must be independent, is locally optimal. */
+    public static Check localOptimality(GapQuestion question, Deadline deadline) {
+        Claim claim = question.instance().base().claim().orElseThrow();
+        return new AuditedSolution(question, new State(claim.solution(), claim.order()))
+                .optimality(deadline)
+                .audited();
+    }
+
     List<Check> checks() {
         return checks(Optimality::check);
     }

@@ -16,11 +16,12 @@ import kexchange.verdict.Verdict;
 /**
  * What was learnt of one solution: a claim's, or the worst local optimum.
  *
- * @param subject the solution; empty if a search was cut off before it had one
- * @param canonical the canonical run, which may have been cut off; empty with roots, or with other swaps than its own
+ * @param subject the solution; empty if a search was cut off before it had one, or if there is no local optimum
+ * @param canonical the canonical run, which may have been cut off; empty with roots, other swaps or another setting
  * @param charging the exchange graph, if the solution is independent and has neighbourhoods; see {@link #weights}
  * @param unrounded how a claim fares without rounding, if it was judged with rounding
  * @param nearMiss advice on a claim that fails by a hair, with or without rounding
+ * @param departures only outside the theorem
  */
 public record Gap(
         GapQuestion question,
@@ -32,7 +33,8 @@ public record Gap(
         Optional<Refutation> refutation,
         Optional<Tightness> tightness,
         Optional<Unrounded> unrounded,
-        Optional<String> nearMiss) {
+        Optional<String> nearMiss,
+        Optional<Departures> departures) {
     /** The id of the check that says whether the search for the worst local optimum was complete. */
     public static final String SEARCH = "worst-case";
 

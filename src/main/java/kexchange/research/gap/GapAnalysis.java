@@ -47,6 +47,11 @@ public final class GapAnalysis {
     // The parts of the answer, as they come in.
     private final List<Check> checks = new ArrayList<>();
     private final Optional<Run> canonical;
+    private final Optional<Departures> departures;
+
+    /** Outside the theorem, every independent set, from the least value to the greatest. */
+    private final List<ElementSet> listed;
+
     private BestSet optimum;
     private Optional<Gap.Subject> subject = Optional.empty();
     private Optional<Charging> charging = Optional.empty();
@@ -66,7 +71,16 @@ public final class GapAnalysis {
         // On a large instance, the canonical run is the surest way to any local optimum at all.
         this.canonical = canonicalRun(deadline.share(question.findsWorst() ? 60 : 25));
         progress.accept("finding the optimum");
-        this.optimum = BestSet.find(instance, deadline.share(question.findsWorst() ? 25 : 40));
+        if (question.outsideTheorem()) {
+            this.listed = new ExhaustiveSearch(question, deadline).independentSets();
+            this.optimum = BestSet.lastOf(listed, instance);
+            progress.accept("testing the hypotheses");
+            this.departures = Optional.of(Departures.of(question, steps, deadline.share(40)));
+        } else {
+            this.listed = List.of();
+            this.optimum = BestSet.find(instance, deadline.share(question.findsWorst() ? 25 : 40));
+            this.departures = Optional.empty();
+        }
         canonical.ifPresent(run -> offer(run.solution()));
     }
 
@@ -82,7 +96,17 @@ public final class GapAnalysis {
             judge(base.claim().orElseThrow());
         }
         return new Gap(
-                question, checks, subject, optimum, canonical, charging, refutation, tightness, unrounded, nearMiss);
+                question,
+                checks,
+                subject,
+                optimum,
+                canonical,
+                charging,
+                refutation,
+                tightness,
+                unrounded,
+                nearMiss,
+                departures);
     }
 
     private void judge(Claim claim) {
@@ -109,9 +133,7 @@ public final class GapAnalysis {
         refutation = optimality.improvement().map(improvement -> {
             progress.accept("looking for an order that saves the claim");
             return new Gap.Refutation(
-                    improvement,
-                    OtherOrder.attempt(
-                            audited.weighted(), improvement.replacement(), question.swap(), deadline, steps));
+                    improvement, OtherOrder.attempt(question, state, improvement.replacement(), deadline, steps));
         });
     }
 
@@ -125,14 +147,14 @@ public final class GapAnalysis {
     }
 
     private void findWorst() {
-        List<State> known = new ArrayList<>();
-        confirmedClaim().ifPresent(known::add);
-        canonical.filter(Run::complete).map(Run::end).ifPresent(known::add);
         progress.accept("searching all solutions and orders");
-        WorstCase worst = WorstCase.find(question, known, deadline.share(75), steps);
+        WorstCase worst = question.outsideTheorem()
+                ? new ExhaustiveSearch(question, new Budget(steps, deadline.share(75))).worst(listed)
+                : WorstCase.find(question, knownLocalOptima(), deadline.share(75), steps);
         checks.add(
                 worst.exact()
-                        ? Check.holds(Gap.SEARCH, worst.covered()).restingOn(Basis.SOLVER)
+                        ? Check.holds(Gap.SEARCH, worst.covered())
+                                .restingOn(question.outsideTheorem() ? Basis.DIRECT : Basis.SOLVER)
                         : Check.undecided(Gap.SEARCH, worst.covered()));
         worst.state().ifPresent(state -> {
             progress.accept("confirming the worst local optimum");
@@ -144,13 +166,17 @@ public final class GapAnalysis {
     }
 
     /** So that a search that is cut off never reports less than the file already shows. */
-    private Optional<State> confirmedClaim() {
-        return base.claim()
+    private List<State> knownLocalOptima() {
+        List<State> known = new ArrayList<>();
+        base.claim()
                 .filter(claim -> base.system().isIndependent(claim.solution()))
                 .map(claim -> new State(claim.solution(), claim.order()))
                 .filter(state -> new AuditedSolution(question, state)
                         .optimality(deadline.share(25))
-                        .holds());
+                        .holds())
+                .ifPresent(known::add);
+        canonical.filter(Run::complete).map(Run::end).ifPresent(known::add);
+        return known;
     }
 
     private Gap.Subject takeAsSubject(State state) {
@@ -171,10 +197,13 @@ public final class GapAnalysis {
     private void examine(AuditedSolution audited, Gap.Subject examined, boolean locallyOptimal) {
         progress.accept("following the proof");
         checks.add(optimum.check());
+        if (question.outsideTheorem()) {
+            return;
+        }
         ProofAudit proof = ProofAudit.of(
                 audited.weighted(), optimum.solution(), question.parameters().k(), deadline.share(50));
         charging = proof.charging();
-        if (!locallyOptimal) {
+        if (!locallyOptimal || !question.isPapersSetting()) {
             return;
         }
         // With roots, the proof's inequalities would be those of the stand-in.
@@ -195,7 +224,7 @@ public final class GapAnalysis {
     }
 
     private Optional<Run> canonicalRun(Deadline share) {
-        if (instance.roots().isPresent() || !question.hasUsualSwaps()) {
+        if (instance.roots().isPresent() || !question.hasUsualSwaps() || !question.isPapersSetting()) {
             return Optional.empty();
         }
         Parameters parameters = question.parameters();

@@ -2,13 +2,13 @@ package kexchange.research.gap;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import kexchange.model.ElementSet;
-import kexchange.model.Numbers;
 import kexchange.model.Replacement;
-import org.apache.commons.numbers.fraction.BigFraction;
+import kexchange.research.roots.PowerSum;
 
 /**
  * Takes a solution and what is known of ≺, and returns replacements that improve it. It tries small A first, and only
@@ -20,9 +20,9 @@ final class Improvements {
     private final ElementSet solution;
     private final long mostRemoved;
 
-    /** A set A with the sum of its greatest squared weights, and the part of B that it forces with that part's loss. */
-    private record Draft(ElementSet add, BigFraction top, ElementSet remove, BigFraction loss) {
-        static final Draft EMPTY = new Draft(ElementSet.EMPTY, BigFraction.ZERO, ElementSet.EMPTY, BigFraction.ZERO);
+    /** A set A with the sum of its greatest powers, and the part of B that it forces with that part's loss. */
+    private record Draft(ElementSet add, PowerSum top, ElementSet remove, PowerSum loss) {
+        static final Draft EMPTY = new Draft(ElementSet.EMPTY, PowerSum.ZERO, ElementSet.EMPTY, PowerSum.ZERO);
     }
 
     Improvements(InteractionIndex interactions, ElementSet solution, Weighing.Known known) {
@@ -78,7 +78,7 @@ final class Improvements {
                 draft.add().plus(e),
                 draft.top().add(interactions.of(e).top()),
                 draft.remove().union(evicted),
-                draft.loss().add(Numbers.sum(evicted, weighing::loss)));
+                draft.loss().add(PowerSum.sum(evicted, weighing::loss)));
     }
 
     private ElementSet membersNear(int e) {
@@ -99,11 +99,12 @@ final class Improvements {
         }
 
         Optional<Replacement> search(int roots) {
-            BigFraction[] ceilings = new BigFraction[pool.size()];
-            BigFraction ceiling = BigFraction.ZERO;
+            PowerSum[] ceilings = new PowerSum[pool.size()];
+            PowerSum ceiling = PowerSum.ZERO;
             for (int i = pool.size() - 1; i >= 0; i--) {
                 ceilings[i] = ceiling;
-                ceiling = Numbers.max(ceiling, interactions.of(pool.get(i)).top());
+                ceiling = Collections.max(
+                        List.of(ceiling, interactions.of(pool.get(i)).top()));
             }
             for (int i = 0; i < roots && found.isEmpty(); i++) {
                 unoffered.clear(pool.get(i));
@@ -112,11 +113,11 @@ final class Improvements {
             return found.stream().findFirst();
         }
 
-        /** No element that may still join has a squared weight above the ceiling. */
-        private void grow(Draft smaller, int e, List<Integer> offered, BigFraction ceiling) {
+        /** No element that may still join has a power above the ceiling. */
+        private void grow(Draft smaller, int e, List<Integer> offered, PowerSum ceiling) {
             Draft draft = extend(smaller, e);
             int missing = size - draft.add().size();
-            BigFraction mostGain = draft.top().add(ceiling.multiply(missing));
+            PowerSum mostGain = draft.top().add(ceiling.multiply(missing));
             if (mostGain.compareTo(draft.loss()) <= 0 || !interactions.fits(smaller.add(), e)) {
                 return;
             }

@@ -12,12 +12,13 @@ import kexchange.model.Replacement;
 import kexchange.problem.Incidence;
 import kexchange.problem.Instance;
 import kexchange.problem.Packing;
+import kexchange.research.roots.PowerSum;
 import kexchange.support.Budget;
 import kexchange.support.LimitReached;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** Takes an instance, and gives the searches which elements interact and their squared weights, remembering both. */
+/** Takes an instance, and gives the searches which elements interact and the powers of their weights, remembering both. */
 final class InteractionIndex {
     /** The remembered weights are dropped once their keys hold this many elements. */
     private static final long MOST_REMEMBERED = 4_000_000;
@@ -27,12 +28,12 @@ final class InteractionIndex {
 
     private final Instance instance;
     private final SwapSize swap;
-    private final Squaring squaring;
+    private final Powers powers;
     private final Budget effort;
     private final Optional<Packing> packing;
     private final boolean pairwise;
     private final @Nullable Profile[] profiles;
-    private final Map<Marginal, BigFraction> squares = new HashMap<>();
+    private final Map<Marginal, PowerSum> known = new HashMap<>();
     private long remembered;
     private long neighbours;
 
@@ -43,7 +44,7 @@ final class InteractionIndex {
      * @param conflicting those of them that are never independent together with it
      * @param influencing the others that may change its marginal
      * @param near all of these, and the element itself
-     * @param top its greatest squared weight, which it has over the empty set
+     * @param top the power of its greatest weight, which it has over the empty set
      * @param leastGain the least that it adds to f
      */
     record Profile(
@@ -51,19 +52,23 @@ final class InteractionIndex {
             ElementSet conflicting,
             ElementSet influencing,
             ElementSet near,
-            BigFraction top,
+            PowerSum top,
             BigFraction leastGain) {}
 
     private record Marginal(int element, ElementSet over) {}
 
-    InteractionIndex(Instance instance, SwapSize swap, Squaring squaring, Budget effort) {
+    InteractionIndex(Instance instance, SwapSize swap, Powers powers, Budget effort) {
         this.instance = instance;
         this.swap = swap;
-        this.squaring = squaring;
+        this.powers = powers;
         this.effort = effort;
         this.packing = instance.system().asPacking();
         this.pairwise = packing.filter(Packing::isPairwise).isPresent();
         this.profiles = new Profile[instance.n()];
+    }
+
+    static InteractionIndex of(GapQuestion question, Budget effort) {
+        return new InteractionIndex(question.instance().base(), question.swap(), Powers.of(question), effort);
     }
 
     SwapSize swap() {
@@ -103,20 +108,20 @@ final class InteractionIndex {
                 : isIndependent(set.intersect(of(e).constraining()).plus(e));
     }
 
-    /** The squared weight of e over a set. */
-    BigFraction square(int e, ElementSet over) {
+    /** The power of the weight of e over a set. */
+    PowerSum power(int e, ElementSet over) {
         ElementSet relevant = over.intersect(of(e).influencing());
         if (relevant.isEmpty()) {
             return of(e).top();
         }
         effort.spend(1L + relevant.size() / 4);
         if (remembered > MOST_REMEMBERED) {
-            squares.clear();
+            known.clear();
             remembered = 0;
         }
-        return squares.computeIfAbsent(new Marginal(e, relevant), unused -> {
+        return known.computeIfAbsent(new Marginal(e, relevant), unused -> {
             remembered += 16 + relevant.size();
-            return squaring.square(e, gain(e, relevant));
+            return powers.of(e, gain(e, relevant));
         });
     }
 
@@ -164,7 +169,7 @@ final class InteractionIndex {
                 constraining.filter(other -> !isIndependent(ElementSet.of(e, other))),
                 influencing,
                 constraining.union(influencing).plus(e),
-                squaring.square(e, gain(e, ElementSet.EMPTY)),
+                powers.of(e, gain(e, ElementSet.EMPTY)),
                 gain(e, influencing));
     }
 

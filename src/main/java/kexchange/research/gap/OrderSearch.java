@@ -1,7 +1,6 @@
 package kexchange.research.gap;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,35 +11,27 @@ import kexchange.model.ElementSet;
 import kexchange.model.Replacement;
 import kexchange.research.gap.PartialOrder.Precedence;
 
-/**
- * Decides whether some order makes a solution locally optimal. It tries an order, finds an improvement, and branches on
- * the few precedences on which that improvement rests. See proofs-notes/worst-order.md.
- */
-final class OrderSearch {
+/** The search for an order under the hypotheses, where an improvement rests on few precedences. */
+final class OrderSearch extends PrecedenceSearch {
     private final InteractionIndex interactions;
     private final ElementSet solution;
-    private final List<Integer> preferred;
     private final List<Integer> usable;
-    private final PartialOrder assumed = new PartialOrder();
 
     /** The improvements met so far, the latest first. */
     private final List<Replacement> improvements = new ArrayList<>();
 
-    private Optional<List<Integer>> found = Optional.empty();
-
     /** The sequence to start from holds all elements that concern the solution, and the usable ones are among them. */
     OrderSearch(InteractionIndex interactions, ElementSet solution, List<Integer> preferred, List<Integer> usable) {
+        super(preferred, interactions.effort());
         this.interactions = interactions;
         this.solution = solution;
-        this.preferred = preferred;
         this.usable = usable;
     }
 
-    /** The elements in an order under which nothing improves; empty if there is no such order. */
+    /** Like {@link #find()}, given some replacements that are likely to improve. */
     Optional<List<Integer>> find(List<Replacement> known) {
         improvements.addAll(known);
-        Set<Precedence> unused = explore();
-        return found;
+        return find();
     }
 
     /** Once no order is found: replacements of which, under every order, at least one improves. */
@@ -48,41 +39,10 @@ final class OrderSearch {
         return improvements;
     }
 
-    /** Finds an order, or returns some of the assumptions that together rule out all orders. */
-    private Set<Precedence> explore() {
-        interactions.effort().spend(preferred.size());
-        List<Integer> sequence = assumed.extension(preferred);
+    @Override
+    Optional<Set<Precedence>> obstacleIn(List<Integer> sequence) {
         Weighing.Known order = Weighing.Known.from(sequence);
-        Optional<Replacement> improvement = improvementUnder(order);
-        if (improvement.isEmpty()) {
-            found = Optional.of(sequence);
-            return Set.of();
-        }
-        Set<Precedence> reasons = new HashSet<>();
-        for (Precedence precedence : neededBy(improvement.get(), order)) {
-            List<Precedence> chain = assumed.chain(precedence);
-            if (chain.isEmpty()) {
-                return branch(precedence);
-            }
-            reasons.addAll(chain);
-        }
-        return reasons;
-    }
-
-    /** A failure that does not rest on the side just tried would recur on the other side. */
-    private Set<Precedence> branch(Precedence open) {
-        Set<Precedence> reasons = new HashSet<>();
-        for (Precedence side : List.of(open.reversed(), open)) {
-            assumed.assume(side);
-            Set<Precedence> failure = explore();
-            assumed.withdraw(side);
-            if (!failure.contains(side)) {
-                return failure;
-            }
-            reasons.addAll(failure);
-            reasons.remove(side);
-        }
-        return reasons;
+        return improvementUnder(order).map(improvement -> neededBy(improvement, order));
     }
 
     private Optional<Replacement> improvementUnder(Weighing.Known order) {
@@ -105,9 +65,7 @@ final class OrderSearch {
         improvement.remove().forEach(b -> addInfluences(b, solution, order, needed));
         Weighing.Known known = (first, second) -> needed.contains(new Precedence(first, second));
         // Open precedences are dropped first, since each one that stays costs a branch.
-        Map<Boolean, List<Precedence>> byOpenness = needed.stream()
-                .collect(Collectors.partitioningBy(
-                        precedence -> assumed.chain(precedence).isEmpty()));
+        Map<Boolean, List<Precedence>> byOpenness = needed.stream().collect(Collectors.partitioningBy(this::isOpen));
         for (boolean open : List.of(true, false)) {
             for (Precedence precedence : byOpenness.getOrDefault(open, List.of())) {
                 needed.remove(precedence);

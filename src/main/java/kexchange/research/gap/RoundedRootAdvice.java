@@ -22,12 +22,14 @@ final class RoundedRootAdvice {
     private RoundedRootAdvice() {}
 
     static Optional<String> of(WeighedSwap improvement, RootInstance instance) {
-        if (improvement.margin().compareTo(improvement.lost().multiply(NARROW)) > 0) {
+        BigFraction margin = improvement.margin().approximation();
+        if (!improvement.potential().isSquare()
+                || margin.compareTo(improvement.lost().approximation().multiply(NARROW)) > 0) {
             return Optional.empty();
         }
         Replacement replacement = improvement.replacement();
-        return Optional.of("The claim fails by a hair: the margin is only " + Numbers.decimal(improvement.margin())
-                + ". " + advice(instance, replacement.add().union(replacement.remove())));
+        return Optional.of("The claim fails by a hair: the margin is only " + Numbers.decimal(margin) + ". "
+                + advice(instance, replacement.add().union(replacement.remove())));
     }
 
     /** For a claimed ratio that is refuted. */

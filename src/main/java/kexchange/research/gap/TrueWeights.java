@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import kexchange.audit.WeighedReplacement;
 import kexchange.problem.Instance;
+import kexchange.research.roots.Potential;
 import kexchange.research.roots.RootInstance;
 import kexchange.research.roots.RootSum;
 import kexchange.research.roots.RootWeights;
@@ -16,16 +17,17 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param rounded the roots, after any rounding by α
  */
-public record TrueWeights(RootInstance instance, Optional<RootWeights> rounded) {
+public record TrueWeights(RootInstance instance, Optional<RootWeights> rounded, Potential potential) {
     public static TrueWeights of(Instance rational) {
-        return new TrueWeights(RootInstance.of(rational), Optional.empty());
+        return new TrueWeights(RootInstance.of(rational), Optional.empty(), Potential.SQUARE);
     }
 
     static TrueWeights of(GapQuestion question) {
         RootInstance instance = question.instance();
         return new TrueWeights(
                 instance,
-                instance.roots().map(roots -> roots.rounded(instance.base().system(), question.parameters())));
+                instance.roots().map(roots -> roots.rounded(instance.base().system(), question.parameters())),
+                question.potential());
     }
 
     public RootSum weight(int element, BigFraction audited) {
@@ -33,7 +35,7 @@ public record TrueWeights(RootInstance instance, Optional<RootWeights> rounded) 
     }
 
     public WeighedSwap swap(WeighedReplacement audited) {
-        return new WeighedSwap(audited.replacement(), weights(audited.added()), weights(audited.removed()));
+        return new WeighedSwap(audited.replacement(), weights(audited.added()), weights(audited.removed()), potential);
     }
 
     private Map<Integer, RootSum> weights(Map<Integer, BigFraction> audited) {

@@ -1,33 +1,34 @@
 package kexchange.research.gap;
 
 import java.util.Map;
-import kexchange.model.Numbers;
 import kexchange.model.Replacement;
+import kexchange.research.roots.Potential;
+import kexchange.research.roots.PowerSum;
 import kexchange.research.roots.RootSum;
-import kexchange.support.Figure;
 import kexchange.support.Names;
-import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A replacement (A, B) with the exact weights of both sides, in the order ≺. A weight may be a root; its square is not. */
-public record WeighedSwap(Replacement replacement, Map<Integer, RootSum> added, Map<Integer, RootSum> removed) {
-    /** w²(A). */
-    public BigFraction gained() {
-        return Numbers.sum(added.values(), RootSum::square);
+/** A replacement (A, B) with the exact weights of both sides, in the order ≺, and the potential that tests it. */
+public record WeighedSwap(
+        Replacement replacement, Map<Integer, RootSum> added, Map<Integer, RootSum> removed, Potential potential) {
+    /** w²(A), or the sum of another power. */
+    public PowerSum gained() {
+        return PowerSum.sum(added.values(), potential::of);
     }
 
-    /** w²(B). */
-    public BigFraction lost() {
-        return Numbers.sum(removed.values(), RootSum::square);
+    /** w²(B), or the sum of another power. */
+    public PowerSum lost() {
+        return PowerSum.sum(removed.values(), potential::of);
     }
 
     /** Positive exactly when the replacement improves. */
-    public BigFraction margin() {
+    public PowerSum margin() {
         return gained().subtract(lost());
     }
 
-    /** Such as "add {a, b}, remove {s}: w²(A) = 2 against w²(B) = 1". */
+    /** Such as "add {a, b}, remove {s}: w²(A) is 2 and w²(B) is 1". */
     String describe(Names names) {
-        return "add " + names.show(replacement.add()) + ", remove " + names.show(replacement.remove()) + ": w²(A) is "
-                + Figure.of(gained()).against("and w²(B) is", Figure.of(lost()));
+        return "add " + names.show(replacement.add()) + ", remove " + names.show(replacement.remove()) + ": "
+                + potential.symbol() + "(A) is "
+                + gained().figure().against("and " + potential.symbol() + "(B) is", lost().figure());
     }
 }

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import kexchange.model.ElementSet;
-import kexchange.model.Numbers;
 import kexchange.model.Replacement;
-import org.apache.commons.numbers.fraction.BigFraction;
+import kexchange.research.roots.PowerSum;
 
 /**
  * Weighs replacements when only part of ≺ is known, always against the replacement: what improves here does so under
@@ -19,7 +18,7 @@ final class Weighing {
     private final InteractionIndex interactions;
     private final ElementSet solution;
     private final Known known;
-    private final Map<Integer, BigFraction> losses = new HashMap<>();
+    private final Map<Integer, PowerSum> losses = new HashMap<>();
 
     /** What is known of ≺. */
     @FunctionalInterface
@@ -42,26 +41,26 @@ final class Weighing {
     }
 
     /** At least w²(b): only the members known to come before b are counted against it. */
-    BigFraction loss(int b) {
+    PowerSum loss(int b) {
         return losses.computeIfAbsent(
                 b,
-                unused -> interactions.square(
+                unused -> interactions.power(
                         b, interactions.of(b).influencing().intersect(solution).filter(x -> known.precedes(x, b))));
     }
 
     /** At most w²₍A,B₎(A), with S∖B as the kept set: all of A that is not known to come later is counted. */
-    BigFraction gain(ElementSet add, ElementSet kept) {
-        return Numbers.sum(add, a -> {
+    PowerSum gain(ElementSet add, ElementSet kept) {
+        return PowerSum.sum(add, a -> {
             InteractionIndex.Profile profile = interactions.of(a);
             return profile.influencing().isEmpty()
                     ? profile.top()
-                    : interactions.square(a, kept.union(add.filter(other -> other != a && !known.precedes(a, other))));
+                    : interactions.power(a, kept.union(add.filter(other -> other != a && !known.precedes(a, other))));
         });
     }
 
     boolean improves(Replacement replacement) {
         interactions.effort().spend(2L + solution.size() / 4);
-        BigFraction gain = gain(replacement.add(), solution.minus(replacement.remove()));
-        return gain.compareTo(Numbers.sum(replacement.remove(), this::loss)) > 0;
+        PowerSum gain = gain(replacement.add(), solution.minus(replacement.remove()));
+        return gain.compareTo(PowerSum.sum(replacement.remove(), this::loss)) > 0;
     }
 }

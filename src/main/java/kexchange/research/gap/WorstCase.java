@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
-import kexchange.audit.Start;
 import kexchange.audit.local.SwapSize;
 import kexchange.model.ElementSet;
 import kexchange.model.Order;
 import kexchange.model.State;
 import kexchange.problem.Instance;
-import kexchange.research.roots.RootWeights;
 import kexchange.support.Budget;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
@@ -29,14 +27,11 @@ record WorstCase(Optional<State> state, boolean exact, String covered) {
     /** The known local optima only give the search a head start. */
     static WorstCase find(GapQuestion question, List<State> known, Deadline deadline, long steps) {
         Instance base = question.instance().base();
-        Optional<RootWeights> rounded = TrueWeights.of(question).rounded();
-        if (rounded.isEmpty()) {
-            Squaring squaring =
-                    Squaring.rounded(Start.of(base, question.parameters()).alpha());
-            return find(base, question.swap(), squaring, known, deadline, steps);
+        Powers powers = Powers.of(question);
+        if (question.instance().roots().isEmpty()) {
+            return find(base, question.swap(), powers, known, deadline, steps);
         }
-        // The exact squares decide which sets are local optima, and each corner's weights only rank them.
-        Squaring exact = (element, gain) -> rounded.get().square(element);
+        // The exact powers decide which sets are local optima, and each corner's weights only rank them.
         List<State> seen = new ArrayList<>(known);
         return question.instance()
                 .roots()
@@ -44,7 +39,7 @@ record WorstCase(Optional<State> state, boolean exact, String covered) {
                 .settle(
                         base,
                         corner -> {
-                            WorstCase worst = find(corner, question.swap(), exact, seen, deadline, steps);
+                            WorstCase worst = find(corner, question.swap(), powers, seen, deadline, steps);
                             worst.state().ifPresent(seen::add);
                             return worst;
                         },
@@ -52,12 +47,12 @@ record WorstCase(Optional<State> state, boolean exact, String covered) {
     }
 
     private static WorstCase find(
-            Instance instance, SwapSize swap, Squaring squaring, List<State> known, Deadline deadline, long steps) {
+            Instance instance, SwapSize swap, Powers powers, List<State> known, Deadline deadline, long steps) {
         List<Component> components = Component.of(instance);
         known.forEach(state -> components.forEach(component -> component.offer(within(component, state, instance))));
         long exhaustiveSteps = steps / 100 * EXHAUSTIVE_PERCENT;
         InteractionIndex interactions = new InteractionIndex(
-                instance, swap, squaring, new Budget(exhaustiveSteps, deadline.share(EXHAUSTIVE_PERCENT)));
+                instance, swap, powers, new Budget(exhaustiveSteps, deadline.share(EXHAUSTIVE_PERCENT)));
         AtomicLong visits = new AtomicLong();
         int finished = 0;
         try {
@@ -67,8 +62,7 @@ record WorstCase(Optional<State> state, boolean exact, String covered) {
         } catch (LimitReached limit) {
             List<Component> rest = components.subList(finished, components.size());
             long descents = descend(
-                    new InteractionIndex(instance, swap, squaring, new Budget(steps - exhaustiveSteps, deadline)),
-                    rest);
+                    new InteractionIndex(instance, swap, powers, new Budget(steps - exhaustiveSteps, deadline)), rest);
             int left = rest.stream()
                     .mapToInt(component -> component.elements().size())
                     .sum();

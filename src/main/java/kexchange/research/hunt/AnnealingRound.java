@@ -104,7 +104,7 @@ final class AnnealingRound {
             return new Scored(pattern, 0);
         }
         ExpandedGraph graph = new ExpandedGraph(pattern);
-        WeightConstraints limits = new WeightConstraints(graph, goal.swapSize(), mostReplacements);
+        WeightConstraints limits = new WeightConstraints(graph, goal, mostReplacements);
         work.charge(limits.visited());
         Optional<List<WeightConstraint>> all = limits.all();
         if (all.isEmpty()) {
@@ -113,7 +113,7 @@ final class AnnealingRound {
         double memberWeight =
                 pattern.weights().stream().mapToInt(Integer::intValue).sum();
         double fixed = (pattern.slices() > 0 ? 1 : 0) - ELEMENT_COST * pattern.elementCount();
-        RivalWeights solver = new RivalWeights(all.get(), graph.kindSizes());
+        RivalWeights solver = new RivalWeights(all.get(), graph.kindSizes(), goal.potential());
         double rivalWeight = solver.maximise((needed - fixed) * memberWeight, TOLERANCE, deadline);
         work.charge(solver.work());
         return new Scored(pattern, fixed + rivalWeight / memberWeight);

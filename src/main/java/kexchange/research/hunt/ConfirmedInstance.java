@@ -2,9 +2,7 @@ package kexchange.research.hunt;
 
 import java.util.List;
 import java.util.Optional;
-import kexchange.audit.local.SwapSize;
 import kexchange.model.Numbers;
-import kexchange.model.Parameters;
 import kexchange.problem.Claim;
 import kexchange.problem.Instance;
 import kexchange.research.family.Claims;
@@ -17,13 +15,13 @@ public record ConfirmedInstance(Instance instance, BigFraction ratio) {
     /** Ratios are compared to four decimals, the precision of the weights; then the smaller instance wins. */
     private static final int RESOLUTION = 10_000;
 
-    /**
-     * The instance with the ratio of its exact optimum, if its claimed solution is locally optimal in every setting.
-     */
+    /** The instance with the ratio of its exact optimum, if its claimed solution is locally optimal at every ε given. */
     static Optional<ConfirmedInstance> confirm(
-            Instance instance, List<Parameters> settings, SwapSize swap, Deadline deadline) {
-        for (Parameters parameters : settings) {
-            if (Claims.localOptimality(instance, parameters, swap, deadline).status() != Verdict.HOLDS) {
+            Instance instance, Goal goal, List<Optional<BigFraction>> epsilons, Deadline deadline) {
+        for (Optional<BigFraction> epsilon : epsilons) {
+            if (Claims.localOptimality(goal.question(instance, epsilon), deadline)
+                            .status()
+                    != Verdict.HOLDS) {
                 return Optional.empty();
             }
         }

@@ -13,6 +13,7 @@ import kexchange.research.family.Shadows;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
 import kexchange.support.Shard;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Runs numbered rounds on several threads and judges their candidates in the order of their numbers, so the result
@@ -24,6 +25,10 @@ public final class Hunt {
 
     /** The parts of their weight that the rivals give up, one after another, until the claim holds. */
     private static final List<Double> LOSSES = List.of(0.0, 1e-4, 2e-4, 4e-4, 1e-3, 2e-3, 4e-3, 1e-2);
+
+    /** A find must hold at the default ε too, or the other commands would refute it unless told not to round. */
+    private static final List<Optional<BigFraction>> EPSILONS =
+            List.of(Optional.of(Parameters.DEFAULT_EPSILON), Optional.empty());
 
     /** Which rounds to run: those of the shard among the first so many. */
     public record Plan(long seed, Shard shard, long rounds, int threads) {}
@@ -41,16 +46,11 @@ public final class Hunt {
     private final Goal goal;
     private final Plan plan;
     private final Listener listener;
-    private final List<Parameters> settings;
 
     public Hunt(Goal goal, Plan plan, Listener listener) {
         this.goal = goal;
         this.plan = plan;
         this.listener = listener;
-        // A find must hold at the default ε too, or the other commands would refute it unless told not to round.
-        this.settings = List.of(
-                new Parameters(goal.k(), Optional.of(Parameters.DEFAULT_EPSILON)),
-                new Parameters(goal.k(), Optional.empty()));
     }
 
     /** Ends after the planned rounds, at the deadline, or at a ratio above the bound. */
@@ -95,7 +95,7 @@ public final class Hunt {
                 .takeWhile(best::isBeatenBy)
                 .map(instance -> instance.withDescription(
                         "Found by hunt for " + goal.describe() + ", with seed " + plan.seed() + "."))
-                .flatMap(instance -> ConfirmedInstance.confirm(instance, settings, goal.swap(), deadline).stream())
+                .flatMap(instance -> ConfirmedInstance.confirm(instance, goal, EPSILONS, deadline).stream())
                 .findFirst();
     }
 
@@ -103,8 +103,7 @@ public final class Hunt {
     private ConfirmedInstance smallestFind() {
         GraphPattern pair = new GraphPattern(1, 1, List.of(GraphPattern.HEAVIEST), List.of(), Shadows.OWN, 0);
         return WeightedPattern.of(pair, goal, Deadline.NONE)
-                .flatMap(candidate ->
-                        ConfirmedInstance.confirm(candidate.build(0), settings, goal.swap(), Deadline.NONE))
+                .flatMap(candidate -> ConfirmedInstance.confirm(candidate.build(0), goal, EPSILONS, Deadline.NONE))
                 .orElseThrow();
     }
 

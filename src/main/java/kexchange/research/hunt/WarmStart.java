@@ -39,11 +39,12 @@ public record WarmStart(Optional<ConfirmedInstance> find, Optional<GraphPattern>
             throw new BadInput("$.claim.solution", "it is not independent");
         }
         Optional<ConfirmedInstance> find = isOfKind(instance.objective(), goal.objective())
-                ? ConfirmedInstance.confirm(instance, List.of(exact), goal.swap(), deadline)
+                ? ConfirmedInstance.confirm(instance, goal, List.of(Optional.empty()), deadline)
                 : Optional.empty();
         if (find.isEmpty()) {
             warnings.accept("it is not a " + goal.objective().label() + " instance with a local optimum for k = "
                     + goal.k() + (goal.swapSize() == goal.k() ? "" : " and swap size " + goal.swapSize())
+                    + (goal.potential().isSquare() ? "" : " under this exponent")
                     + ", so it is not kept as the best so far");
         }
         Optional<GraphPattern> pattern =

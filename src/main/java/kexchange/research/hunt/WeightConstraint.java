@@ -1,6 +1,6 @@
 package kexchange.research.hunt;
 
-/** One condition of local optimality: the squared weights of some rivals may sum to at most a capacity. */
+/** One condition of local optimality: the powers of some rivals' weights may sum to at most a capacity. */
 final class WeightConstraint {
     private final int[] kinds;
     private double capacity = Double.POSITIVE_INFINITY;
@@ -22,10 +22,10 @@ final class WeightConstraint {
         capacity = Math.min(capacity, most);
     }
 
-    double load(double[] squares) {
+    double load(double[] powers) {
         double load = 0;
         for (int kind : kinds) {
-            load += squares[kind];
+            load += powers[kind];
         }
         return load;
     }

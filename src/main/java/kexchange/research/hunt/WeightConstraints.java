@@ -21,6 +21,11 @@ final class WeightConstraints {
     private final ExpandedGraph graph;
     private final GraphPattern pattern;
     private final int swapSize;
+    private final double exponent;
+
+    /** The power of each weight that a member can have. */
+    private final double[] powers = new double[GraphPattern.HEAVIEST + 1];
+
     private final double mostReplacements;
     private final Map<Long, WeightConstraint> byKinds = new LinkedHashMap<>();
 
@@ -37,22 +42,24 @@ final class WeightConstraints {
     private long visited;
     private double replacements;
 
-    /** The members that a set displaces: their number, and their weights' sum, sum of squares and maximum. */
-    private record Displaced(int count, double sum, double squares, double heaviest) {
-        Displaced plus(double weight) {
-            return new Displaced(count + 1, sum + weight, squares + weight * weight, Math.max(heaviest, weight));
+    /** The members that a set displaces: their number, their weights' sum, and the sum and maximum of the powers. */
+    private record Displaced(int count, double sum, double powers, double greatestPower) {
+        Displaced plus(double weight, double power) {
+            return new Displaced(count + 1, sum + weight, powers + power, Math.max(greatestPower, power));
         }
     }
 
     /** The constraints of a graph that the exact checker can confirm in good time. */
     static Optional<List<WeightConstraint>> of(ExpandedGraph graph, Goal goal) {
-        return new WeightConstraints(graph, goal.swapSize(), MOST_REPLACEMENTS).all();
+        return new WeightConstraints(graph, goal, MOST_REPLACEMENTS).all();
     }
 
-    WeightConstraints(ExpandedGraph graph, int swapSize, double mostReplacements) {
+    WeightConstraints(ExpandedGraph graph, Goal goal, double mostReplacements) {
         this.graph = graph;
         this.pattern = graph.pattern();
-        this.swapSize = swapSize;
+        this.swapSize = goal.swapSize();
+        this.exponent = goal.potential().exponent().doubleValue();
+        pattern.weights().forEach(weight -> powers[weight] = StrictMath.pow(weight, exponent));
         this.mostReplacements = mostReplacements;
         kindCodes = new SplittableRandom(0).longs(graph.kindSizes().size()).toArray();
         chosenKinds = new int[graph.rivalCount()];
@@ -103,7 +110,7 @@ final class WeightConstraints {
         Displaced displaced = before;
         for (int member : graph.membersOf(rival)) {
             if (displacers[member]++ == 0) {
-                displaced = displaced.plus(graph.weightOf(member));
+                displaced = displaced.plus(graph.weightOf(member), powers[graph.weightOf(member)]);
             }
         }
         return displaced;
@@ -127,7 +134,7 @@ final class WeightConstraints {
         long nearShadows = pattern.shadows().count(displaced.count(), pattern.slices());
         replacements += pattern.copies() * subsets(nearShadows, swapSize - size);
         byKinds.computeIfAbsent(code, unused -> new WeightConstraint(Arrays.copyOf(chosenKinds, size)))
-                .tighten(displaced.squares() - shadowGain(swapSize - size, displaced));
+                .tighten(displaced.powers() - shadowGain(swapSize - size, displaced));
     }
 
     /**
@@ -140,9 +147,9 @@ final class WeightConstraints {
             return 0;
         }
         double gain = pattern.shadows() == Shadows.OWN
-                ? Math.min(places * displaced.heaviest() * displaced.heaviest(), slices * displaced.squares())
-                : Math.min(places, slices) * displaced.sum() * displaced.sum();
-        return gain / (slices * slices);
+                ? Math.min(places * displaced.greatestPower(), slices * displaced.powers())
+                : Math.min(places, slices) * StrictMath.pow(displaced.sum(), exponent);
+        return gain / StrictMath.pow(slices, exponent);
     }
 
     private double subsets(long whole, int largest) {

@@ -30,7 +30,7 @@ record WeightedPattern(ExpandedGraph graph, Goal goal, List<Double> kindWeights)
         }
         ExpandedGraph graph = new ExpandedGraph(pattern);
         return WeightConstraints.of(graph, goal).map(limits -> {
-            RivalWeights solver = new RivalWeights(limits, graph.kindSizes());
+            RivalWeights solver = new RivalWeights(limits, graph.kindSizes(), goal.potential());
             solver.maximise(0, TOLERANCE, deadline);
             return new WeightedPattern(graph, goal, solver.weights());
         });

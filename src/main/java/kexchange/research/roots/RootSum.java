@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import kexchange.model.Numbers;
 import kexchange.support.Figure;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -31,6 +32,15 @@ public final class RootSum implements Comparable<RootSum> {
     private static final int MOST_CONJUGATIONS = 4;
 
     private static final int FIRST_BITS = 64;
+
+    /** A product that could be longer than this many bits is not worked out, where there is a choice. */
+    private static final long LONGEST_PRODUCT = 200_000;
+
+    /** A square is a square modulo each of these. Few other numbers are, so the test spares nearly all roots. */
+    private static final List<Integer> SMALL_PRIMES = List.of(3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47);
+
+    private static final BigInteger PRODUCT_OF_PRIMES =
+            SMALL_PRIMES.stream().map(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
 
     /** The coefficient of each radicand, never 0. The radicand 1 has the rational part. */
     private final SortedMap<BigInteger, BigFraction> terms;
@@ -77,7 +87,9 @@ public final class RootSum implements Comparable<RootSum> {
     }
 
     public RootSum add(RootSum other) {
-        return sum(List.of(this, other), Function.identity());
+        SortedMap<BigInteger, BigFraction> sum = new TreeMap<>(terms);
+        other.terms.forEach((radicand, coefficient) -> addTerm(sum, radicand, coefficient));
+        return new RootSum(sum);
     }
 
     public RootSum subtract(RootSum other) {
@@ -85,7 +97,9 @@ public final class RootSum implements Comparable<RootSum> {
     }
 
     public RootSum multiply(BigFraction factor) {
-        return sum(terms.entrySet(), own -> term(own.getValue().multiply(factor), own.getKey()));
+        SortedMap<BigInteger, BigFraction> product = new TreeMap<>(factor.signum() == 0 ? Map.of() : terms);
+        product.replaceAll((radicand, coefficient) -> coefficient.multiply(factor));
+        return new RootSum(product);
     }
 
     public RootSum multiply(RootSum other) {
@@ -97,7 +111,12 @@ public final class RootSum implements Comparable<RootSum> {
                                 .multiply(own.getValue().multiply(theirs.getValue()))));
     }
 
-    /** 1 ÷ this. Empty for 0, and where the result would have too many terms to be of use. */
+    /** Whether the product with another sum could be too long to work out at once. */
+    boolean isTooLongTimes(RootSum other) {
+        return size() * other.bitLength() + other.size() * bitLength() > LONGEST_PRODUCT;
+    }
+
+    /** 1 ÷ this. Empty for 0, and where the result would have too many terms or digits to be of use. */
     public Optional<RootSum> inverse() {
         RootSum above = ONE;
         RootSum below = this;
@@ -105,6 +124,9 @@ public final class RootSum implements Comparable<RootSum> {
                 done < MOST_CONJUGATIONS && below.rational().isEmpty() && below.size() <= 1 << MOST_CONJUGATIONS;
                 done++) {
             RootSum conjugate = below.conjugate();
+            if (above.isTooLongTimes(conjugate) || below.isTooLongTimes(conjugate)) {
+                return Optional.empty();
+            }
             above = above.multiply(conjugate);
             below = below.multiply(conjugate);
         }
@@ -189,7 +211,9 @@ public final class RootSum implements Comparable<RootSum> {
 
     @Override
     public int compareTo(RootSum other) {
-        return subtract(other).signum();
+        return rational().isPresent() && other.rational().isPresent()
+                ? rational().get().compareTo(other.rational().get())
+                : subtract(other).signum();
     }
 
     @Override
@@ -201,6 +225,14 @@ public final class RootSum implements Comparable<RootSum> {
     @Override
     public int hashCode() {
         return size();
+    }
+
+    private long bitLength() {
+        return terms.entrySet().stream()
+                .mapToLong(own -> own.getKey().bitLength()
+                        + own.getValue().getNumerator().bitLength()
+                        + own.getValue().getDenominator().bitLength())
+                .sum();
     }
 
     private String spelt(String times, Function<BigInteger, String> root) {
@@ -259,6 +291,12 @@ public final class RootSum implements Comparable<RootSum> {
     }
 
     private static Optional<BigInteger> wholeRoot(BigInteger number) {
+        long residue = number.mod(PRODUCT_OF_PRIMES).longValueExact();
+        for (int prime : SMALL_PRIMES) {
+            if (IntStream.range(0, prime).noneMatch(root -> root * root % prime == residue % prime)) {
+                return Optional.empty();
+            }
+        }
         return Optional.of(number.sqrt()).filter(root -> root.pow(2).equals(number));
     }
 }

@@ -69,6 +69,9 @@ public final class RootText {
             if (product.size() * next.size() > MOST_TERMS) {
                 throw error("is past the limit of " + MOST_TERMS + " terms");
             }
+            if (product.isTooLongTimes(next)) {
+                throw tooLong();
+            }
             product = checked(product.multiply(next));
         }
         return product;
@@ -111,16 +114,22 @@ public final class RootText {
 
     private RootSum inverse(RootSum divisor) {
         return divisor.inverse()
-                .orElseThrow(
-                        () -> error(divisor.signum() == 0 ? "divides by zero" : "divides by a sum of too many roots"));
+                .orElseThrow(() -> error(
+                        divisor.signum() == 0
+                                ? "divides by zero"
+                                : "divides by a sum of too many roots, or of too long ones"));
     }
 
     /** Short texts such as 1e999*1e999*… can stand for very long numbers. */
     private RootSum checked(RootSum number) {
         if (number.size() > MOST_TERMS || number.text().length() > LONGEST) {
-            throw error("is past the limit of " + MOST_TERMS + " terms or " + LONGEST + " characters, written out");
+            throw tooLong();
         }
         return number;
+    }
+
+    private BadInput tooLong() {
+        return error("is past the limit of " + MOST_TERMS + " terms or " + LONGEST + " characters, written out");
     }
 
     private boolean isNext(String... wanted) {

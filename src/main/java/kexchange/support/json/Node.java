@@ -24,7 +24,7 @@ public final class Node {
     private static final Pattern PLAIN_KEY = Pattern.compile("[A-Za-z0-9_-]{1,60}");
 
     /** What all the nodes of one text share. */
-    private record Document(Consumer<String> warnings, Denominators denominators) {}
+    private record Document(Consumer<String> warnings, Denominators denominators, boolean needsHypotheses) {}
 
     private final Object value;
     private final Supplier<String> path;
@@ -38,7 +38,16 @@ public final class Node {
 
     /** The root of a tree of maps, lists, strings and numbers. Every path begins with its name. */
     public static Node root(String name, Object value, Consumer<String> warnings) {
-        return new Node(value, () -> name, new Document(warnings, new Denominators()));
+        return new Node(value, () -> name, new Document(warnings, new Denominators(), true));
+    }
+
+    /** This value in a document whose instance may break the paper's hypotheses. */
+    public Node withoutHypotheses() {
+        return new Node(value, path, new Document(document.warnings(), document.denominators(), false));
+    }
+
+    public boolean needsHypotheses() {
+        return document.needsHypotheses();
     }
 
     public String path() {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import kexchange.audit.WeightedSolution;
+import kexchange.audit.local.LocalOptimality;
 import kexchange.audit.local.SwapSize;
 import kexchange.generator.SystemType;
 import kexchange.model.ElementSet;
@@ -16,6 +17,7 @@ import kexchange.model.Parameters;
 import kexchange.model.State;
 import kexchange.model.StepListener;
 import kexchange.problem.Instance;
+import kexchange.research.roots.Potential;
 import kexchange.research.roots.RootSum;
 import kexchange.solve.Engine;
 import kexchange.support.Budget;
@@ -106,7 +108,7 @@ class WorstCaseTest {
         InteractionIndex interactions = new InteractionIndex(
                 instance,
                 SwapSize.of(drawn.parameters().k()),
-                Squaring.rounded(drawn.literalRun().alpha()),
+                Powers.rounded(Potential.SQUARE, drawn.literalRun().alpha()),
                 new Budget(Long.MAX_VALUE, Deadline.NONE));
         List<Integer> byIndex = Order.byIndex(instance.n()).elements();
         for (ElementSet solution : all.independentSets()) {
@@ -144,7 +146,7 @@ class WorstCaseTest {
         InteractionIndex interactions = new InteractionIndex(
                 instance,
                 SwapSize.of(drawn.parameters().k()),
-                Squaring.rounded(drawn.literalRun().alpha()),
+                Powers.rounded(Potential.SQUARE, drawn.literalRun().alpha()),
                 new Budget(Long.MAX_VALUE, Deadline.NONE));
         List<Integer> solution = new ArrayList<>();
         List<Integer> order = new ArrayList<>();
@@ -179,7 +181,8 @@ class WorstCaseTest {
         WeightedSolution weighted =
                 new WeightedSolution(instance, BigFraction.ZERO, worst.state().orElseThrow());
         assertThat(worst.exact()).isTrue();
-        assertThat(AuditedSolution.confirm(weighted, SwapSize.of(3), Deadline.NONE)
+        assertThat(LocalOptimality.check(weighted, SwapSize.of(3), Deadline.NONE)
+                        .check()
                         .status())
                 .isEqualTo(Verdict.HOLDS);
         assertThat(weighted.value())

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import kexchange.audit.local.SwapSize;
 import kexchange.io.json.InstanceJson;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
@@ -93,7 +93,7 @@ class HuntTest {
     @Test
     void anInstanceThatIsNotLocallyOptimalIsNeverAFind() {
         assertThat(ConfirmedInstance.confirm(
-                        NamedInstances.berman(3), List.of(Fixtures.exact(3)), SwapSize.of(3), Deadline.NONE))
+                        NamedInstances.berman(3), goal(3, Goal.Kind.LINEAR), List.of(Optional.empty()), Deadline.NONE))
                 .isEmpty();
     }
 

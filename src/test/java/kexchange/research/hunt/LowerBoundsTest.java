@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import kexchange.audit.local.SwapSize;
 import kexchange.io.json.InstanceJson;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
@@ -44,8 +43,11 @@ class LowerBoundsTest {
     void aStoredInstanceIsLocallyOptimalWithExactlyItsRatio(int k, String objective, String ratio) {
         Instance instance = Fixtures.load(stored("k" + k + "-" + objective));
 
-        Optional<ConfirmedInstance> find =
-                ConfirmedInstance.confirm(instance, List.of(Fixtures.exact(k)), SwapSize.of(k), Deadline.NONE);
+        Optional<ConfirmedInstance> find = ConfirmedInstance.confirm(
+                instance,
+                new Goal(k, k, Goal.Kind.COVERAGE, 0, instance.n()),
+                List.of(Optional.empty()),
+                Deadline.NONE);
 
         assertThat(instance.system().derivedK(Deadline.NONE)).isEqualTo(k);
         assertThat(instance.objective().type()).isEqualTo(objective);

@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kexchange.support.BadInput;
 import kexchange.support.Dice;
 import net.jqwik.api.ForAll;
@@ -45,6 +50,18 @@ class RootSumTest {
         assertThat(around).isLessThan(parse("2e30")).isGreaterThan(parse("2e30 - 1e-90"));
         assertThat(around.figure().rounding().apply(92))
                 .isEqualByComparingTo(new BigDecimal("2e30").subtract(new BigDecimal("2.5e-91")));
+    }
+
+    @Test
+    void longRootsAreRefusedBeforeTheyAreMultipliedOut() {
+        Random random = new Random(1);
+        Supplier<String> eight = () -> Stream.generate(() -> "sqrt(" + new BigInteger(1_900, random) + ")")
+                .limit(8)
+                .collect(Collectors.joining("+", "(", ")"));
+
+        assertThatThrownBy(() -> parse("1/" + eight.get())).hasMessageContaining("too long");
+        assertThatThrownBy(() -> parse(eight.get() + "*" + eight.get())).hasMessageContaining("past the limit");
+        assertThat(parse(eight.get()).isTooLongTimes(parse(eight.get()))).isTrue();
     }
 
     @Property(tries = 150, seed = "162")
