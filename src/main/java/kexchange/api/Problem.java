@@ -24,6 +24,7 @@ import kexchange.model.Parameters;
 import kexchange.model.StepListener;
 import kexchange.operations.Operations;
 import kexchange.operations.Restrictions;
+import kexchange.operations.StartChoice;
 import kexchange.problem.Instance;
 import kexchange.problem.Restriction;
 import kexchange.problem.exchange.ExchangeNumber;
@@ -60,6 +61,7 @@ public final class Problem<E> {
         Optional<BigFraction> epsilon = Optional.of(Parameters.DEFAULT_EPSILON);
         Optional<Duration> timeLimit = Optional.empty();
         Engine engine = Engine.AUTO;
+        StartChoice start = StartChoice.CANONICAL;
         OptimumMode mode = OptimumMode.EXACT;
         boolean assuming;
 
@@ -68,6 +70,7 @@ public final class Problem<E> {
             copy.epsilon = epsilon;
             copy.timeLimit = timeLimit;
             copy.engine = engine;
+            copy.start = start;
             copy.mode = mode;
             copy.assuming = assuming;
             return copy;
@@ -257,6 +260,29 @@ public final class Problem<E> {
         return with(changed -> changed.mode = OptimumMode.BOUND);
     }
 
+    /**
+     * Returns this problem with {@link #solve} and {@link #verify} continuing from greedy's picks. The guarantee is the
+     * same, and {@link Solution#bestMet} is never worse than greedy.
+     */
+    public Problem<E> startingFromGreedy() {
+        return with(changed -> changed.start = StartChoice.GREEDY);
+    }
+
+    /**
+     * Returns this problem with {@link #solve} and {@link #verify} continuing from your own answer. They throw an {@link
+     * IllegalArgumentException} if it is dependent.
+     *
+     * @param picks the answer's elements, in the order in which they were picked
+     * @throws IllegalArgumentException if an element is repeated, or is not one of this problem's
+     */
+    public Problem<E> startingFrom(List<E> picks) {
+        List<Integer> indices = picks.stream().map(ground::index).toList();
+        if (Set.copyOf(indices).size() < indices.size()) {
+            throw new IllegalArgumentException("an element is repeated in the start");
+        }
+        return with(changed -> changed.start = StartChoice.of(indices));
+    }
+
     /** Returns this problem run by the literal engine at any size. The steps are the same. */
     public Problem<E> withLiteralEngine() {
         return with(changed -> changed.engine = Engine.LITERAL);
@@ -311,7 +337,7 @@ public final class Problem<E> {
         return new Solution<>(
                 ground,
                 instance,
-                run((operations, parameters) -> operations.solve(parameters, choices.engine, hearing)));
+                run((operations, parameters) -> operations.solve(parameters, choices.engine, choices.start, hearing)));
     }
 
     /**
@@ -332,7 +358,9 @@ public final class Problem<E> {
      */
     public Verification<E> verify() {
         return new Verification<>(
-                ground, run((operations, parameters) -> operations.verify(parameters, choices.engine, choices.mode)));
+                ground,
+                run((operations, parameters) ->
+                        operations.verify(parameters, choices.engine, choices.start, choices.mode, soFar -> {})));
     }
 
     /**

@@ -1,9 +1,7 @@
 package kexchange.audit;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -15,11 +13,15 @@ final class Occupancy {
     private final Incidence locality;
     private final Map<Integer, Set<Integer>> occupants = new HashMap<>();
 
+    /** How many members of the solution have any key. */
+    private int members;
+
     Occupancy(Incidence locality) {
         this.locality = locality;
     }
 
     void add(int element) {
+        members += locality.keys(element).isEmpty() ? 0 : 1;
         locality.keys(element)
                 .forEach(key -> occupants
                         .computeIfAbsent(key, unused -> new HashSet<>())
@@ -27,15 +29,25 @@ final class Occupancy {
     }
 
     void remove(int element) {
+        members -= locality.keys(element).isEmpty() ? 0 : 1;
         locality.keys(element)
                 .forEach(key -> Objects.requireNonNull(occupants.get(key)).remove(element));
     }
 
     /** The members of the solution that share a key with some element of the set. */
     ElementSet near(ElementSet set) {
-        List<Integer> near = new ArrayList<>();
-        for (int key : ElementSet.of(locality.keysWithRepeats(set))) {
-            near.addAll(occupants.getOrDefault(key, Set.of()));
+        Set<Integer> near = new HashSet<>();
+        Set<Integer> visited = new HashSet<>();
+        for (int element : set) {
+            for (int key : locality.keys(element)) {
+                // On a dense instance the first few keys already give every member.
+                if (near.size() == members) {
+                    return ElementSet.of(near);
+                }
+                if (visited.add(key)) {
+                    near.addAll(occupants.getOrDefault(key, Set.of()));
+                }
+            }
         }
         return ElementSet.of(near);
     }

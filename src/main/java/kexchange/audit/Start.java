@@ -1,6 +1,7 @@
 package kexchange.audit;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import kexchange.model.ElementSet;
@@ -19,15 +20,15 @@ public record Start(ElementSet bestSingletons, BigFraction value, BigFraction al
         Objective f = instance.objective();
         ElementSet usable =
                 ElementSet.range(instance.n()).filter(e -> instance.system().isIndependent(ElementSet.of(e)));
-        BigFraction value = usable.stream()
-                .mapToObj(e -> f.value(ElementSet.of(e)))
-                .max(Comparator.naturalOrder())
-                .orElseGet(() -> f.value(ElementSet.EMPTY));
+        Map<Integer, BigFraction> values = new HashMap<>();
+        usable.forEach(e -> values.put(e, f.value(ElementSet.of(e))));
+        BigFraction value =
+                values.values().stream().max(Comparator.naturalOrder()).orElseGet(() -> f.value(ElementSet.EMPTY));
         // δ = 1/(1 + (k+3)/(2ε)) is ε divided by the bound.
         BigFraction delta = parameters.epsilon().orElse(BigFraction.ZERO).divide(parameters.bound());
         BigFraction alpha =
                 instance.n() == 0 ? BigFraction.ZERO : value.multiply(delta).divide(instance.n());
-        return new Start(usable.filter(e -> f.value(ElementSet.of(e)).equals(value)), value, alpha);
+        return new Start(usable.filter(e -> value.equals(values.get(e))), value, alpha);
     }
 
     /** Whether a run may begin with this set. Any best singleton will do; the canonical run takes the first. */

@@ -15,7 +15,6 @@ import kexchange.model.Replacement;
 import kexchange.model.State;
 import kexchange.problem.Incidence;
 import kexchange.problem.Instance;
-import kexchange.problem.Objective;
 import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -24,11 +23,17 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * the part of S near the elements in question, so a step costs by its surroundings and not by the size of S.
  */
 public final class WeightedSolution {
+    /** Consecutive weights share a set, and so do the lemmas, so the latest values of large sets are kept. */
+    private static final int KEPT_VALUES = 256;
+
+    private static final int LARGE_SET = 8;
+
     private final Instance instance;
     private final BigFraction alpha;
     private final Occupancy constraints;
     private final Occupancy influences;
     private final Map<Integer, BigFraction> weights = new HashMap<>();
+    private final Map<ElementSet, BigFraction> recentValues = new LinkedHashMap<>(16, 1, true);
     private final long[] rank;
     private long nextRank;
     private BigFraction potential = BigFraction.ZERO;
@@ -51,7 +56,7 @@ public final class WeightedSolution {
         this.nextRank = instance.n();
         this.value = instance.objective().value(state.solution());
         state.solution().forEach(this::insert);
-        state.solution().forEach(this::reweigh);
+        inOrder(state.solution()).forEach(this::reweigh);
     }
 
     public Instance instance() {
@@ -140,6 +145,8 @@ public final class WeightedSolution {
     /** Takes a step, and returns the elements of the new S whose weights were worked out again. */
     public ElementSet apply(Replacement replacement) {
         value = value.add(change(replacement));
+        long firstRemoved =
+                replacement.remove().stream().mapToLong(b -> rank[b]).min().orElse(nextRank);
         for (int b : replacement.remove()) {
             setWeight(b, BigFraction.ZERO);
             weights.remove(b);
@@ -150,9 +157,11 @@ public final class WeightedSolution {
             rank[a] = nextRank++;
             insert(a);
         }
-        ElementSet affected =
-                influencing(replacement.add().union(replacement.remove())).union(replacement.add());
-        affected.forEach(this::reweigh);
+        // A weight depends only on the members before it, and A goes last.
+        ElementSet affected = influencing(replacement.remove())
+                .filter(x -> rank[x] > firstRemoved)
+                .union(replacement.add());
+        inOrder(affected).forEach(this::reweigh);
         return affected;
     }
 
@@ -177,8 +186,7 @@ public final class WeightedSolution {
 
     /** The marginal gain of e over a set, rounded down to a multiple of α. */
     public BigFraction weightOver(ElementSet before, int e) {
-        Objective f = instance.objective();
-        BigFraction gain = f.value(before.plus(e)).subtract(f.value(before));
+        BigFraction gain = f(before.plus(e)).subtract(f(before));
         if (alpha.signum() == 0) {
             return gain;
         }
@@ -188,9 +196,18 @@ public final class WeightedSolution {
     private BigFraction change(Replacement replacement) {
         ElementSet around =
                 influencing(replacement.add().union(replacement.remove())).union(replacement.remove());
-        return instance.objective()
-                .value(replacement.applyTo(around))
-                .subtract(instance.objective().value(around));
+        return f(replacement.applyTo(around)).subtract(f(around));
+    }
+
+    private BigFraction f(ElementSet set) {
+        if (set.size() < LARGE_SET) {
+            return instance.objective().value(set);
+        }
+        BigFraction known = recentValues.computeIfAbsent(set, instance.objective()::value);
+        if (recentValues.size() > KEPT_VALUES) {
+            recentValues.remove(recentValues.keySet().iterator().next());
+        }
+        return known;
     }
 
     private void insert(int x) {
@@ -205,6 +222,9 @@ public final class WeightedSolution {
 
     private void setWeight(int x, BigFraction weight) {
         BigFraction old = weight(x);
+        if (weight.equals(old)) {
+            return;
+        }
         weights.put(x, weight);
         totalWeight = totalWeight.add(weight).subtract(old);
         potential = potential.add(weight.multiply(weight)).subtract(old.multiply(old));

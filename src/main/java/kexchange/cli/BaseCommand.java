@@ -15,6 +15,7 @@ import kexchange.operations.Operations;
 import kexchange.problem.Instance;
 import kexchange.support.AbandonableTask;
 import kexchange.support.Deadline;
+import kexchange.support.LimitReached;
 import kexchange.support.json.JsonWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -41,6 +42,7 @@ public abstract class BaseCommand implements Callable<Integer> {
 
     private Deadline limit = Deadline.NONE;
     private Deadline grace = Deadline.NONE;
+    private volatile Optional<Supplier<Report>> known = Optional.empty();
 
     /** Does the command's work, most simply by one call of {@link #perform}. */
     abstract Exit execute();
@@ -97,23 +99,32 @@ public abstract class BaseCommand implements Callable<Integer> {
         return print(finish.apply(report));
     }
 
+    /** Lets the running job say what to print if it has to be abandoned. The report is made on another thread. */
+    final void ifAbandoned(Supplier<Report> soFar) {
+        known = Optional.of(soFar);
+    }
+
     private Report await(Supplier<Report> job) {
-        checkGrace();
+        grace().check();
+        known = Optional.empty();
         FutureTask<Report> task = AbandonableTask.start("kexchange-job", job);
         while (true) {
             Optional<Report> report = AbandonableTask.poll(task);
             if (report.isPresent()) {
                 return report.get();
             }
-            checkGrace();
+            if (grace().hasPassed()) {
+                return known.orElseThrow(() -> new LimitReached("the time ran out"))
+                        .get();
+            }
         }
     }
 
-    private void checkGrace() {
+    private Deadline grace() {
         if (deadline().hasPassed() && grace.nanosLeft() == Long.MAX_VALUE) {
             grace = Deadline.after(GRACE);
         }
-        grace.check();
+        return grace;
     }
 
     private Exit print(Report report) {

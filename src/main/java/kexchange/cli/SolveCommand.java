@@ -5,6 +5,7 @@ import java.util.Optional;
 import kexchange.cli.options.Choices;
 import kexchange.cli.options.ExchangeSizeOption;
 import kexchange.cli.options.RoundingOptions;
+import kexchange.cli.options.StartOption;
 import kexchange.cli.output.BaselineReport;
 import kexchange.cli.output.Exit;
 import kexchange.cli.output.Explanation;
@@ -51,6 +52,9 @@ final class SolveCommand extends FileCommand {
     private boolean explain;
 
     @Mixin
+    private StartOption start = new StartOption();
+
+    @Mixin
     private ExchangeSizeOption exchange = new ExchangeSizeOption();
 
     @Mixin
@@ -58,11 +62,15 @@ final class SolveCommand extends FileCommand {
 
     @Override
     void validate() {
+        start.validate(files());
         if (exchange.isGiven() && algorithm != Algorithm.OBLIVIOUS) {
             throw new BadInput("--exchange-size", "it belongs to --algorithm oblivious");
         }
         if (engine != Engine.AUTO && algorithm != Algorithm.ALGORITHM_2) {
             throw new BadInput("--engine", "only algorithm-2 has a choice of engines");
+        }
+        if (start.isGiven() && algorithm != Algorithm.ALGORITHM_2) {
+            throw new BadInput("--start", "only algorithm-2 has a choice of starts");
         }
         if (rounding.isGiven() && rounding.epsilon().isPresent() && !algorithm.rounds()) {
             terminal().warn("--epsilon has no effect, since " + algorithm.label() + " does not round");
@@ -71,23 +79,33 @@ final class SolveCommand extends FileCommand {
 
     @Override
     Report process(String file, Instance instance) {
-        return algorithm == Algorithm.ALGORITHM_2 ? canonicalRun(file, instance) : baselineRun(file, instance);
+        return algorithm == Algorithm.ALGORITHM_2 ? algorithm2Run(file, instance) : baselineRun(file, instance);
     }
 
-    private Report canonicalRun(String file, Instance instance) {
+    private Report algorithm2Run(String file, Instance instance) {
         Parameters parameters = rounding.parameters(file, instance, terminal(), deadline());
         Engine chosen = engine.resolve(instance, parameters.k());
-        Run run = operations(instance).solve(parameters, chosen, StepListener.counting(terminal()::progress));
+        StepListener listener = StepListener.counting(
+                terminal()::progress, soFar -> ifAbandoned(() -> report(file, instance, chosen, soFar.get())));
+        Run run = operations(instance).solve(parameters, chosen, start.choice(instance, terminal()), listener);
         if (explain && wantsJson()) {
             Explanation.add(new Screen(), instance, run).lines().forEach(terminal()::note);
         }
+        return report(file, instance, chosen, run);
+    }
+
+    private Report report(String file, Instance instance, Engine chosen, Run run) {
         return new Report(run.complete() ? Exit.OK : Exit.UNDECIDED, () -> json(instance, run), () -> {
-            Screen screen = Summaries.heading(file, instance, parameters).field("run", Summaries.steps(chosen, run));
+            Screen screen =
+                    Summaries.heading(file, instance, run.parameters()).field("run", Summaries.steps(chosen, run));
             if (explain) {
                 Explanation.add(screen.blank(), instance, run).blank();
             }
             screen.field("solution", instance.elements().show(instance.withIncluded(run.solution())));
-            return Summaries.addValue(screen, instance, run.solution());
+            Summaries.addValue(screen, instance, run.solution());
+            Summaries.givenStart(instance, run, start.source())
+                    .forEach(fact -> screen.field(fact.label(), fact.value()));
+            return screen;
         });
     }
 
@@ -95,6 +113,7 @@ final class SolveCommand extends FileCommand {
         Map<String, Object> json = ResultJson.describe(run, instance.elements());
         json.put("solution", instance.elements().of(instance.withIncluded(run.solution())));
         Summaries.putValue(json, instance, run.solution());
+        Summaries.putBestMet(json, instance, run);
         return json;
     }
 

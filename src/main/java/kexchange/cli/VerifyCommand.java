@@ -10,13 +10,16 @@ import kexchange.audit.proof.SlackLedger;
 import kexchange.cli.options.Choices;
 import kexchange.cli.options.PageOptions;
 import kexchange.cli.options.RoundingOptions;
+import kexchange.cli.options.StartOption;
 import kexchange.cli.output.Exit;
 import kexchange.cli.output.Report;
 import kexchange.cli.output.Screen;
 import kexchange.cli.output.Summaries;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
+import kexchange.model.Parameters;
 import kexchange.model.Run;
+import kexchange.operations.StartChoice;
 import kexchange.problem.Instance;
 import kexchange.report.ExchangeGraph;
 import kexchange.report.Page;
@@ -56,6 +59,9 @@ final class VerifyCommand extends FileCommand {
     private OptimumMode mode = OptimumMode.EXACT;
 
     @Mixin
+    private StartOption start = new StartOption();
+
+    @Mixin
     private RoundingOptions rounding = new RoundingOptions();
 
     @Mixin
@@ -63,6 +69,7 @@ final class VerifyCommand extends FileCommand {
 
     @Override
     void validate() {
+        start.validate(files());
         pages.validate(files());
     }
 
@@ -73,8 +80,20 @@ final class VerifyCommand extends FileCommand {
 
     @Override
     Report process(String file, Instance instance) {
-        Verification verification =
-                operations(instance).verify(rounding.parameters(file, instance, terminal(), deadline()), engine, mode);
+        Parameters parameters = rounding.parameters(file, instance, terminal(), deadline());
+        StartChoice first = start.choice(instance, terminal());
+        return report(
+                file,
+                operations(instance)
+                        .verify(
+                                parameters,
+                                engine,
+                                first,
+                                mode,
+                                soFar -> ifAbandoned(() -> report(file, soFar.get()))));
+    }
+
+    private Report report(String file, Verification verification) {
         Exit written = pages.write(
                 () -> page(file, verification), () -> verification.charging().map(ExchangeGraph::new), terminal());
         return new Report(
@@ -91,9 +110,10 @@ final class VerifyCommand extends FileCommand {
                 JsonWriter.object("verdict", verification.verdict().label());
         json.put("k", verification.parameters().k());
         json.put("epsilon", verification.parameters().epsilon().map(Numbers::text));
-        json.put("solution", solution.map(names::of));
+        json.put("solution", solution.map(verification.instance()::withIncluded).map(names::of));
         json.put("value", Optional.empty());
         solution.ifPresent(found -> Summaries.putValue(json, verification.instance(), found));
+        verification.run().ifPresent(run -> Summaries.putBestMet(json, verification.instance(), run));
         Function<Optimum, String> own =
                 best -> Numbers.text(verification.instance().objective().ownValue(best.solution()));
         json.put("optimum", optimum.filter(Optimum::isProved).map(own));
@@ -112,20 +132,17 @@ final class VerifyCommand extends FileCommand {
         }
         Instance instance = verification.instance();
         Run run = verification.run().get();
-        return List.of(
-                new Page.Fact(
-                        "run",
-                        Summaries.steps(
-                                engine.resolve(instance, run.parameters().k()), run)),
-                new Page.Fact("solution", instance.elements().showBriefly(run.solution())),
-                new Page.Fact("value", Summaries.valueWithTerm(instance, run.solution())),
-                new Page.Fact(
-                        "optimum",
-                        verification
-                                .optimum()
-                                .map(best -> Summaries.optimum(best, instance))
-                                .orElse("unknown")),
-                new Page.Fact("ratio", ratio(verification)));
+        List<Page.Fact> facts = new ArrayList<>();
+        facts.add(new Page.Fact(
+                "run", Summaries.steps(engine.resolve(instance, run.parameters().k()), run)));
+        facts.add(new Page.Fact("solution", instance.elements().showBriefly(instance.withIncluded(run.solution()))));
+        facts.add(new Page.Fact("value", Summaries.valueWithTerm(instance, run.solution())));
+        Summaries.cost(instance, run.solution()).ifPresent(cost -> facts.add(new Page.Fact("cost", cost)));
+        facts.addAll(Summaries.givenStart(instance, run, start.source()));
+        Optional<String> optimum = verification.optimum().map(best -> Summaries.optimum(best, instance));
+        facts.add(new Page.Fact("optimum", optimum.orElse("unknown")));
+        facts.add(new Page.Fact("ratio", ratio(verification)));
+        return facts;
     }
 
     private Page page(String file, Verification verification) {

@@ -32,7 +32,8 @@ public record Answer(
         Optional<Order> order,
         Optional<ReportedNumber> value,
         boolean isComplete,
-        boolean statesOptimum) {
+        boolean statesOptimum,
+        Optional<GivenStart> givenStart) {
     private static final List<String> CHECKED_KEYS = List.of(
             "format",
             "k",
@@ -59,15 +60,21 @@ public record Answer(
             "included",
             "excluded");
 
+    private static final List<String> GIVEN_START_KEYS = List.of("givenStart", "bestMet", "bestMetValue");
+
     private static final List<String> STEP_KEYS = List.of("add", "remove", "potential");
 
     /** No right answer to a case of a campaign comes near this, and reading a far longer number takes minutes. */
     private static final int MOST_DIGITS_IN_CAMPAIGN = 100_000;
 
+    /** What a result adds if it says that its run was given its start. Other results may use these keys as they like. */
+    public record GivenStart(Optional<ElementSet> bestMet, Optional<ReportedNumber> bestMetValue) {}
+
     /** A step as it was reported. */
     public record Move(Replacement replacement, Optional<ReportedNumber> potential) {}
 
-    private static Answer of(Node root, Names names, Function<Node, ReportedNumber> number, boolean withPotentials) {
+    private static Answer of(
+            Node root, Names names, Function<Node, ReportedNumber> number, boolean withPotentials, boolean givenStart) {
         NameTable elements = NameTable.of("element", names);
         Function<Node, ElementSet> set = node -> ElementSet.of(elements.distinct(node));
         Function<Node, Move> move = node -> new Move(
@@ -85,7 +92,12 @@ public record Answer(
                 given(root, "order").map(elements::order),
                 given(root, "value").map(number),
                 given(root, "complete").map(Node::bool).orElse(true) && !isCutOffBaseline(root),
-                given(root, "optimum").isPresent());
+                given(root, "optimum").isPresent(),
+                givenStart
+                        ? Optional.of(new GivenStart(
+                                given(root, "bestMet").map(set),
+                                given(root, "bestMetValue").map(number)))
+                        : Optional.empty());
     }
 
     /**
@@ -93,8 +105,9 @@ public record Answer(
      * would leave a claim unchecked.
      */
     public static Answer read(Node root, Names elements) {
-        inspect(root, true);
-        return of(root, elements, node -> ReportedNumber.read(node, Integer.MAX_VALUE / 2, false), true);
+        boolean givenStart = given(root, "givenStart").map(Node::bool).orElse(false);
+        inspect(root, true, givenStart ? GIVEN_START_KEYS : List.of("givenStart"));
+        return of(root, elements, node -> ReportedNumber.read(node, Integer.MAX_VALUE / 2, false), true, givenStart);
     }
 
     /**
@@ -104,12 +117,13 @@ public record Answer(
      * @param withPotentials whether to read the steps' potentials, which a 64-bit candidate cannot always write
      */
     public static Answer readInCampaign(Node root, Names elements, boolean fromDoubles, boolean withPotentials) {
-        inspect(root, false);
+        inspect(root, false, List.of());
         return of(
                 root,
                 elements,
                 node -> ReportedNumber.read(node, MOST_DIGITS_IN_CAMPAIGN, fromDoubles),
-                withPotentials);
+                withPotentials,
+                false);
     }
 
     /** The rounding that the result says it was made with, if it says so and that is a possible one. */
@@ -151,7 +165,7 @@ public record Answer(
                 taken.get(i).remove().forEach(members::add);
             }
             ElementSet undone = ElementSet.of(members);
-            return allowed.allows(undone)
+            return givenStart.isPresent() || allowed.allows(undone)
                     ? undone
                     : ElementSet.of(allowed.bestSingletons().stream().limit(1));
         });
@@ -174,13 +188,14 @@ public record Answer(
         return object.find(key).filter(node -> !node.isNull());
     }
 
-    private static void inspect(Node root, boolean refuseMisspelt) {
+    private static void inspect(Node root, boolean refuseMisspelt, List<String> alsoRead) {
         given(root, "format").ifPresent(format -> {
             if (!format.text().equals(ResultJson.FORMAT)) {
                 throw format.error("expected \"" + ResultJson.FORMAT + "\", found " + Spelling.quote(format.text()));
             }
         });
         Set<String> seen = new HashSet<>(IGNORED_KEYS);
+        seen.addAll(alsoRead);
         inspectKeys(root, CHECKED_KEYS, seen, refuseMisspelt);
         Set<String> seenInSteps = new HashSet<>();
         given(root, "steps")

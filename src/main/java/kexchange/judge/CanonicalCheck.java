@@ -31,6 +31,10 @@ final class CanonicalCheck {
         if (answer.steps().isEmpty()) {
             return Rule.CANONICAL.undecided("the result has no \"steps\"");
         }
+        if (answer.givenStart().isPresent() && !allowed.allows(answer.start(allowed))) {
+            return Rule.CANONICAL.refuted(
+                    "the canonical run starts at a best singleton, and this one was given another start");
+        }
         Order byIndex = Order.byIndex(instance.n());
         if (!answer.initialOrder().orElse(byIndex).equals(byIndex)) {
             return Rule.CANONICAL.refuted("the canonical run starts from index order, and \"initialOrder\" is another");

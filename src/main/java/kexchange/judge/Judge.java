@@ -6,19 +6,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import kexchange.audit.Feasibility;
 import kexchange.audit.Start;
 import kexchange.audit.WeightedSolution;
 import kexchange.audit.local.LocalOptimality;
 import kexchange.audit.local.SwapSize;
+import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Order;
 import kexchange.model.Parameters;
 import kexchange.model.State;
 import kexchange.problem.Instance;
+import kexchange.problem.Objective;
 import kexchange.support.Deadline;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
+import kexchange.verdict.Witness;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -79,7 +83,8 @@ public final class Judge {
             checks.add(Rule.COMPLETE.undecided("the result says that its run was cut off"));
         }
         checks.add(Feasibility.check(Rule.INDEPENDENT.label(), instance, answer.solution()));
-        answer.value().ifPresent(value -> checks.add(value(value)));
+        answer.value().ifPresent(value -> checks.add(value(answer.solution(), value)));
+        answer.givenStart().flatMap(this::bestMet).ifPresent(checks::add);
         if (level.includes(Level.LOCAL_OPTIMUM)) {
             answer.alpha().ifPresent(alpha -> checks.add(alpha(alpha)));
         }
@@ -131,16 +136,37 @@ public final class Judge {
                 .orElseGet(() -> Rule.PARAMETERS.holds(used));
     }
 
-    private Check value(ReportedNumber claimed) {
-        BigFraction actual = instance.objective().ownValue(answer.solution());
-        BigFraction term = instance.objective().additiveTerm(answer.solution());
+    private Check value(ElementSet set, ReportedNumber claimed) {
+        BigFraction actual = instance.objective().ownValue(set);
+        BigFraction term = instance.objective().additiveTerm(set);
         if (!claimed.matches(actual) && claimed.number().subtract(actual).abs().compareTo(term) <= 0) {
             return Rule.VALUE.holds("the value is right to within the additive term " + Numbers.significant(term, 2));
         }
-        String text = "f(" + instance.elements().showBriefly(answer.solution()) + "): " + claimed.against(actual);
-        return claimed.matches(actual)
-                ? Rule.VALUE.holds(text)
-                : Rule.VALUE.refuted(text, Map.of("solution", answer.solution()));
+        String text = "f(" + instance.elements().showBriefly(set) + "): " + claimed.against(actual);
+        return claimed.matches(actual) ? Rule.VALUE.holds(text) : Rule.VALUE.refuted(text, Map.of("solution", set));
+    }
+
+    /** The guarantee passes to any independent set that is worth as much as the solution. */
+    private Optional<Check> bestMet(Answer.GivenStart claimed) {
+        if (claimed.bestMet().isEmpty() && claimed.bestMetValue().isEmpty()) {
+            return Optional.empty();
+        }
+        ElementSet best = claimed.bestMet().map(instance::chosenPart).orElse(answer.solution());
+        Objective f = instance.objective();
+        Optional<Witness> worse = Stream.of(answer.solution(), answer.start(start))
+                .filter(other -> f.ownValue(other).compareTo(f.ownValue(best).add(f.additiveTerm(other))) > 0)
+                .findFirst()
+                .map(other -> new Witness(
+                        "the run met " + instance.elements().showBriefly(other)
+                                + ", which is worth more than \"bestMet\"",
+                        Map.of("better", other)));
+        Optional<Witness> fault = Feasibility.check("best-met", instance, best)
+                .witness()
+                .or(() -> claimed.bestMetValue()
+                        .flatMap(value -> value(best, value).witness()))
+                .or(() -> worse);
+        return Optional.of(
+                Rule.BEST_MET.unless(fault, "it is independent, and worth no less than the start and the solution"));
     }
 
     private Check alpha(ReportedNumber claimed) {

@@ -14,6 +14,7 @@ public enum Rule implements Labelled {
     COMPLETE("Let the run finish."),
     INDEPENDENT("Check the independence test, capacities of 0, and that the start is itself independent."),
     VALUE("The value is f(solution), not a sum of rounded weights or of singleton values."),
+    BEST_MET("A step can lower f, so compare f(S) with the best so far after each one."),
     ALPHA("α = f(S_init)·δ/n with δ = 1/(1 + (k+3)/(2ε)), where n counts every element."),
     START("Start at the independent singleton of greatest f, or at the empty set if there is none."),
     REPLACEMENT("A step needs B ⊆ S, A outside S∖B, |A| ≤ k, |B| ≤ k²−k+1 and an independent result."),

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import kexchange.audit.Feasibility;
 import kexchange.audit.Start;
 import kexchange.audit.WeighedReplacement;
 import kexchange.audit.WeightedSolution;
@@ -17,6 +18,7 @@ import kexchange.model.Replacement;
 import kexchange.model.State;
 import kexchange.problem.Instance;
 import kexchange.support.Deadline;
+import kexchange.support.Names;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 import kexchange.verdict.Witness;
@@ -55,11 +57,7 @@ final class StepRules extends Replay {
             return unfinished(Map.of(), "the result has no \"steps\"; give them, or choose a lower level");
         }
         ElementSet start = answer.start(allowed);
-        Check begins = Rule.START.unless(
-                allowed.fault(instance, start),
-                start.isEmpty()
-                        ? "no singleton is independent"
-                        : instance.elements().show(start) + " is a best independent singleton");
+        Check begins = begins(instance, allowed, start, answer.givenStart().isPresent());
         if (begins.status() != Verdict.HOLDS) {
             return unfinished(Map.of(Rule.START, begins), "not checked, since the start is wrong");
         }
@@ -69,6 +67,22 @@ final class StepRules extends Replay {
         return replay.follow(answer.replacements(), k, deadline)
                 .map(why -> unfinished(replay.found, why))
                 .orElseGet(() -> replay.finished(answer));
+    }
+
+    private static Check begins(Instance instance, Start allowed, ElementSet start, boolean given) {
+        Names names = instance.elements();
+        if (given) {
+            return Rule.START.unless(
+                    Feasibility.check("start", instance, start)
+                            .witness()
+                            .map(fault -> new Witness("at the start, " + fault.text(), fault.sets())),
+                    "the result says that it was given its start, and " + names.showBriefly(start) + " is independent");
+        }
+        return Rule.START.unless(
+                allowed.fault(instance, start),
+                start.isEmpty()
+                        ? "no singleton is independent"
+                        : names.show(start) + " is a best independent singleton");
     }
 
     private static List<Check> unfinished(Map<Rule, Check> known, String why) {

@@ -1,5 +1,6 @@
 package kexchange.model;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,14 @@ public record State(ElementSet solution, Order order) {
     /** A solution under index order, as a canonical run begins. */
     public static State byIndex(ElementSet solution, int n) {
         return new State(solution, Order.byIndex(n));
+    }
+
+    /** Distinct elements as a solution. They come first under ≺, as they were picked, and the rest follow by index. */
+    public static State ofPicks(List<Integer> picks, int n) {
+        ElementSet solution = ElementSet.of(picks);
+        List<Integer> order = new ArrayList<>(picks);
+        ElementSet.range(n).minus(solution).forEach(order::add);
+        return new State(solution, new Order(order));
     }
 
     /** Where some steps lead, each moving its A to the end of ≺. A step costs by its own size, not by n. */

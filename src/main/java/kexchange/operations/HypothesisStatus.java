@@ -39,10 +39,13 @@ record HypothesisStatus(Instance instance, boolean assumed) {
                 .toList();
     }
 
-    /** Sampling can miss a fault of a user's function that the audit then meets. The fault is f's, not the lemma's. */
+    /** A refuted hypothesis. Sampling can miss a fault of f that a lemma then meets, and that counts as one too. */
     Optional<Check> brokenIn(List<Check> checks) {
-        if (instance.objective().isSubmodularByConstruction()) {
-            return Optional.empty();
+        Optional<Check> refuted = checks.stream()
+                .filter(check -> isHypothesis(check) && check.status() == Verdict.REFUTED)
+                .findFirst();
+        if (refuted.isPresent() || instance.objective().isSubmodularByConstruction()) {
+            return refuted;
         }
         for (Check check : checks) {
             String broken = HYPOTHESIS_BEHIND.get(check.id());

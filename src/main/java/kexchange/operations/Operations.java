@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import kexchange.judge.Answer;
 import kexchange.judge.Judge;
 import kexchange.judge.Level;
 import kexchange.model.ElementSet;
 import kexchange.model.Parameters;
 import kexchange.model.Run;
+import kexchange.model.State;
 import kexchange.model.StepListener;
 import kexchange.operations.UserOracleGuard.Work;
 import kexchange.optimum.OptimumEvidence;
@@ -65,10 +66,10 @@ public final class Operations {
         this.progress = progress;
     }
 
-    /** The canonical run. A function that the run itself shows to be at fault is a {@link BadInput}. */
-    public Run solve(Parameters parameters, Engine engine, StepListener listener) {
+    /** Runs Algorithm 2. A function that the run itself shows to be at fault is a {@link BadInput}. */
+    public Run solve(Parameters parameters, Engine engine, StartChoice start, StepListener listener) {
         requireEmptySet();
-        ObservedRun observed = ObservedRun.of(engine, guard.cached(), parameters, deadline, listener);
+        ObservedRun observed = runner(parameters, engine, start).run(deadline, listener);
         if (observed.fault().isPresent()
                 || (OwnOracles.areIn(instance) && !observed.run().complete() && !deadline.hasPassed())) {
             throw new BadInput(
@@ -94,9 +95,20 @@ public final class Operations {
     }
 
     public Verification verify(Parameters parameters, Engine engine, OptimumMode mode) {
-        Function<Deadline, ObservedRun> runner =
-                share -> ObservedRun.of(engine, guard.cached(), parameters, share, StepListener.counting(progress));
-        Verification found = guard.verify(new Verifier(instance, parameters, mode, runner, deadline, progress));
+        return verify(parameters, engine, StartChoice.CANONICAL, mode, soFar -> {});
+    }
+
+    /** The consumer is given a way to ask, from any thread, what has been found so far. That never holds. */
+    public Verification verify(
+            Parameters parameters,
+            Engine engine,
+            StartChoice start,
+            OptimumMode mode,
+            Consumer<Supplier<Verification>> soFar) {
+        Verifier verifier =
+                new Verifier(instance, parameters, mode, runner(parameters, engine, start), deadline, progress);
+        soFar.accept(() -> verifier.found().unfinished("the time ran out"));
+        Verification found = guard.verify(verifier);
         if (found.run().isEmpty()) {
             return found;
         }
@@ -175,6 +187,13 @@ public final class Operations {
         } catch (LimitReached limit) {
             return OptionalInt.empty();
         }
+    }
+
+    private Verifier.Runner runner(Parameters parameters, Engine engine, StartChoice start) {
+        return (share, listener) -> {
+            Optional<State> first = start.state(guard.cached(), share);
+            return ObservedRun.of(engine, guard.cached(), parameters, first, share, listener);
+        };
     }
 
     private void requireEmptySet() {

@@ -72,7 +72,8 @@ final class UserOracleGuard {
         Optional<Check> stop = whatStops(verifier::verify);
         Verification found = verifier.found();
         List<Check> checks = new ArrayList<>(found.checks());
-        stop.ifPresent(checks::add);
+        // The verifier takes whatever ended it for a limit, so the true cause goes in place of that last check.
+        stop.ifPresent(cause -> checks.set(checks.size() - 1, cause));
         Optional<Check> broken = hypotheses.brokenIn(checks);
         if (broken.isPresent() || found.run().isEmpty()) {
             List<Check> left = broken.map(fault -> HypothesisStatus.refuting(checks, fault))
@@ -121,7 +122,7 @@ final class UserOracleGuard {
             return checks;
         }
         Budget effort = new Budget(effortOfRun, deadline.share(25));
-        return ObservedRun.of(Engine.FAST, cached, parameters, effort, StepListener.NONE)
+        return ObservedRun.of(Engine.FAST, cached, parameters, Optional.empty(), effort, StepListener.NONE)
                 .fault()
                 .map(broken -> HypothesisStatus.refuting(checks, broken))
                 .orElse(checks);

@@ -1,5 +1,6 @@
 package kexchange.solve;
 
+import java.util.Optional;
 import kexchange.model.MembershipOracle;
 import kexchange.model.Numbers;
 import kexchange.model.Parameters;
@@ -33,14 +34,23 @@ public enum Engine implements Labelled {
 
     /** The canonical run, or as much of it as the deadline allows. */
     public Run run(Instance instance, Parameters parameters, Deadline deadline, StepListener listener) {
-        Recorder recorder = new Recorder(instance, parameters, listener);
+        return run(instance, parameters, Optional.empty(), deadline, listener);
+    }
+
+    /** The run from an independent set and an order, if they are given. */
+    public Run run(
+            Instance instance, Parameters parameters, Optional<State> start, Deadline deadline, StepListener listener) {
+        Recorder recorder = new Recorder(instance, parameters, start, listener);
         Deadline afterStart = recorder.onceStarted(deadline);
         Instance watched = OwnOracles.watched(instance, deadline);
         try {
-            return recorder.finished(
-                    resolve(instance, parameters.k()) == LITERAL
-                            ? literal(watched, parameters, afterStart, recorder)
-                            : new FastEngine(watched, parameters, afterStart).run(recorder));
+            if (resolve(instance, parameters.k()) == LITERAL) {
+                Algorithm2 literal = literal(watched, parameters, afterStart);
+                return recorder.finished(
+                        start.isPresent() ? literal.run(start.get(), recorder) : literal.run(recorder));
+            }
+            FastEngine fast = new FastEngine(watched, parameters, afterStart);
+            return recorder.finished(start.isPresent() ? fast.run(start.get(), recorder) : fast.run(recorder));
         } catch (ImpossibleMarginal met) {
             listener.metImpossibleMarginal(met.element(), met.before());
             return recorder.cutOff();
@@ -58,11 +68,11 @@ public enum Engine implements Labelled {
     }
 
     /** The literal engine knows nothing of time, so its membership oracle watches the clock. */
-    private static State literal(Instance instance, Parameters parameters, Deadline deadline, StepListener listener) {
+    private static Algorithm2 literal(Instance instance, Parameters parameters, Deadline deadline) {
         MembershipOracle watched = set -> {
             deadline.spend(1);
             return instance.system().isIndependent(set);
         };
-        return new Algorithm2(instance.n(), watched, instance.objective(), parameters).run(listener);
+        return new Algorithm2(instance.n(), watched, instance.objective(), parameters);
     }
 }

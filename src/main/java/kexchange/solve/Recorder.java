@@ -1,7 +1,9 @@
 package kexchange.solve;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import kexchange.model.ElementSet;
 import kexchange.model.Parameters;
 import kexchange.model.Run;
@@ -17,15 +19,17 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class Recorder implements StepListener {
     private final Instance instance;
     private final Parameters parameters;
+    private final Optional<State> given;
     private final StepListener next;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Step> steps = Collections.synchronizedList(new ArrayList<>());
     private ElementSet start = ElementSet.EMPTY;
     private BigFraction alpha = BigFraction.ZERO;
     private boolean started;
 
-    Recorder(Instance instance, Parameters parameters, StepListener next) {
+    Recorder(Instance instance, Parameters parameters, Optional<State> given, StepListener next) {
         this.instance = instance;
         this.parameters = parameters;
+        this.given = given;
         this.next = next;
     }
 
@@ -35,6 +39,7 @@ final class Recorder implements StepListener {
         this.alpha = alpha;
         this.started = true;
         next.started(start, alpha);
+        next.recording(this::cutOff);
     }
 
     @Override
@@ -67,19 +72,20 @@ final class Recorder implements StepListener {
     }
 
     Run finished(State end) {
-        return run(end, true);
+        return run(steps, end, true);
     }
 
     /** The state after the steps heard so far. */
     Run cutOff() {
-        return run(
-                State.byIndex(start, instance.n())
-                        .after(steps.stream().map(Step::replacement).toList()),
-                false);
+        List<Step> taken = new ArrayList<>(steps);
+        State beginning = given.orElseGet(() -> State.byIndex(start, instance.n()));
+        return run(taken, beginning.after(taken.stream().map(Step::replacement).toList()), false);
     }
 
-    private Run run(State end, boolean complete) {
+    private Run run(List<Step> taken, State end, boolean complete) {
         BigFraction value = instance.objective().value(end.solution());
-        return new Run(parameters, alpha, start, steps, end.solution(), end.order(), value, complete);
+        ElementSet first = given.map(State::solution).orElse(start);
+        return new Run(
+                parameters, alpha, first, given.map(State::order), taken, end.solution(), end.order(), value, complete);
     }
 }

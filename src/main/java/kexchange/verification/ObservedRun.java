@@ -3,6 +3,7 @@ package kexchange.verification;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import kexchange.model.ElementSet;
 import kexchange.model.Parameters;
 import kexchange.model.Run;
@@ -18,9 +19,19 @@ import kexchange.verdict.Check;
 /** A run of Algorithm 2, and the hypothesis that it saw broken if that is why it stopped. */
 public record ObservedRun(Run run, Optional<Check> fault) {
     public static ObservedRun of(
-            Engine engine, Instance instance, Parameters parameters, Deadline deadline, StepListener listener) {
+            Engine engine,
+            Instance instance,
+            Parameters parameters,
+            Optional<State> start,
+            Deadline deadline,
+            StepListener listener) {
         List<Check> faults = new ArrayList<>();
-        Run run = engine.run(instance, parameters, deadline, new StepListener() {
+        Run run = engine.run(instance, parameters, start, deadline, new StepListener() {
+            @Override
+            public void recording(Supplier<Run> soFar) {
+                listener.recording(soFar);
+            }
+
             @Override
             public void stepped(Step step) {
                 listener.stepped(step);
@@ -46,8 +57,7 @@ public record ObservedRun(Run run, Optional<Check> fault) {
                 || steps.get(last).potential().compareTo(steps.get(last - 1).potential()) > 0) {
             return Optional.empty();
         }
-        State before = run.beginning()
-                .after(steps.subList(0, last).stream().map(Step::replacement).toList());
+        State before = run.beginning().after(run.replacements().subList(0, last));
         ElementSet earlier = ElementSet.EMPTY;
         ElementSet removed = steps.get(last).remove();
         for (int x : before.order().sort(before.solution())) {

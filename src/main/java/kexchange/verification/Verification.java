@@ -1,5 +1,6 @@
 package kexchange.verification;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kexchange.audit.bound.BoundAudit;
@@ -31,6 +32,13 @@ public record Verification(
 
     public Verification withChecks(List<Check> others) {
         return new Verification(instance, parameters, others, run, optimum, charging, notes);
+    }
+
+    /** The same, with a check that keeps it from holding if none does so yet. */
+    public Verification unfinished(String why) {
+        List<Check> all = new ArrayList<>(checks);
+        all.add(Check.undecided("complete", "the remaining checks are left out: " + why));
+        return verdict() == Verdict.HOLDS ? withChecks(all) : this;
     }
 
     public Verification withoutRun() {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kexchange.audit.BestMet;
 import kexchange.audit.WeightedSolution;
 import kexchange.audit.local.LocalOptimality;
-import kexchange.audit.proof.Charging;
 import kexchange.audit.proof.ProofAudit;
 import kexchange.audit.proof.RatioAudit;
 import kexchange.audit.proof.SharperBound;
@@ -15,6 +17,7 @@ import kexchange.audit.run.RunAudit;
 import kexchange.model.ElementSet;
 import kexchange.model.Parameters;
 import kexchange.model.Run;
+import kexchange.model.StepListener;
 import kexchange.optimum.OptimumEvidence;
 import kexchange.problem.Instance;
 import kexchange.problem.hypotheses.Hypotheses;
@@ -24,26 +27,49 @@ import kexchange.support.LimitReached;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 
-/** Checks the hypotheses, takes a run of Algorithm 2 and the optimum, and checks every claim of the paper on them. */
+/**
+ * Checks the hypotheses, takes a run of Algorithm 2 and the optimum, and checks every claim of the paper on them.
+ *
+ * <p>Every check is needed for "holds", so under a time limit none is cut short to leave time idle. The comparison with
+ * the optimum gets a small share first, since it says much and is often quick. The other checks may then use all that
+ * is left, and what they leave goes back to the comparison.
+ */
 public final class Verifier {
+    private static final int FIRST_TRY_PERCENT = 20;
+
     private final Instance instance;
     private final Parameters parameters;
     private final OptimumMode mode;
-    private final Function<Deadline, ObservedRun> runner;
+    private final Runner runner;
     private final Deadline deadline;
     private final Consumer<String> progress;
 
-    private final List<Check> checks = new ArrayList<>();
-    private Optional<Run> run = Optional.empty();
-    private Optional<Optimum> optimum = Optional.empty();
-    private Optional<Charging> charging = Optional.empty();
+    // What has been found. Another thread may read it, if this one cannot be stopped.
+    private volatile String phase = "";
+    private volatile List<Check> hypotheses = List.of();
+    private volatile Optional<Supplier<Run>> run = Optional.empty();
+    private volatile List<Check> ofRun = List.of();
+    private volatile Optional<Compared> ratio = Optional.empty();
+    private volatile ProofAudit proof = new ProofAudit(List.of(), Optional.empty());
+    private volatile Optional<String> unfinished = Optional.of("the time ran out");
 
-    /** The runner makes the run that is to be checked, within the deadline that it is given. */
+    /** Makes the run that is to be checked. */
+    public interface Runner {
+        ObservedRun run(Deadline deadline, StepListener listener);
+    }
+
+    /** What is known of the optimum, and the bounds on the ratio as it decides them. */
+    private record Compared(OptimumEvidence evidence, Check optimum, List<Check> bounds) {
+        Verdict verdict() {
+            return bounds.stream().map(Check::status).reduce(optimum.status(), Verdict::and);
+        }
+    }
+
     public Verifier(
             Instance instance,
             Parameters parameters,
             OptimumMode mode,
-            Function<Deadline, ObservedRun> runner,
+            Runner runner,
             Deadline deadline,
             Consumer<String> progress) {
         this.instance = instance;
@@ -54,83 +80,144 @@ public final class Verifier {
         this.progress = progress;
     }
 
-    /** Under a time limit each phase gets a share of what is left, so that a slow one does not starve the rest. */
     public void verify() {
-        progress.accept("checking the hypotheses");
-        checks.addAll(Hypotheses.check(instance.whole(), deadline.share(30)));
-        if (Check.verdict(checks) == Verdict.REFUTED) {
+        try {
+            checkAll();
+            unfinished = Optional.empty();
+        } catch (LimitReached limit) {
+            unfinished = Optional.of(limit.reason());
+        }
+    }
+
+    /** What {@link #verify} has found so far. Until that has come to its end, one of the checks is undecided. */
+    public Verification found() {
+        Optional<String> why = unfinished;
+        Optional<Compared> known = ratio;
+        ProofAudit followed = proof;
+        List<Check> checks = new ArrayList<>(hypotheses);
+        checks.addAll(ofRun);
+        known.ifPresent(found -> checks.add(found.optimum()));
+        checks.addAll(followed.checks());
+        known.ifPresent(found -> checks.addAll(found.bounds()));
+        why.ifPresent(reason -> checks.add(
+                Check.undecided("complete", "the remaining checks are left out: " + reason + " while " + phase)));
+        Optional<Optimum> optimum = known.map(found -> found.evidence().optimum());
+        return new Verification(
+                instance, parameters, checks, run.map(Supplier::get), optimum, followed.charging(), List.of());
+    }
+
+    private void checkAll() {
+        enter("checking the hypotheses");
+        Deadline share = deadline.share(30);
+        hypotheses = Hypotheses.check(instance.whole(), share);
+        boolean hurried = share.hasPassed();
+        if (Check.verdict(hypotheses) == Verdict.REFUTED) {
             return;
         }
-        ObservedRun observed = runner.apply(deadline.share(60));
+
+        enter("running Algorithm 2");
+        ObservedRun observed =
+                runner.run(deadline.share(90), StepListener.counting(progress, soFar -> run = Optional.of(soFar)));
         if (observed.fault().isPresent()) {
             Check broken = observed.fault().get();
-            checks.replaceAll(check -> check.id().equals(broken.id()) ? broken : check);
+            hypotheses = hypotheses.stream()
+                    .map(check -> check.id().equals(broken.id()) ? broken : check)
+                    .toList();
+            run = Optional.empty();
             return;
         }
-        run = Optional.of(observed.run());
-        try {
-            audit(observed.run());
-        } catch (LimitReached limit) {
-            checks.add(Check.undecided("complete", "the remaining checks are left out: " + limit.reason()));
+        run = Optional.of(observed::run);
+        audit(observed.run());
+
+        if (hurried && Check.verdict(hypotheses) == Verdict.UNDECIDED && !deadline.hasPassed()) {
+            enter("checking the hypotheses");
+            List<Check> before = hypotheses;
+            List<Check> again = Hypotheses.check(instance.whole(), deadline);
+            hypotheses = IntStream.range(0, again.size())
+                    .mapToObj(i -> (again.get(i).status() == Verdict.UNDECIDED ? before : again).get(i))
+                    .toList();
         }
     }
 
-    /** What {@link #verify} has found. */
-    public Verification found() {
-        return new Verification(instance, parameters, List.copyOf(checks), run, optimum, charging, List.of());
+    private void audit(Run made) {
+        enter("weighing the solution");
+        WeightedSolution weighted = new WeightedSolution(instance, made.alpha(), made.end());
+        ElementSet known = made.hasGivenStart() ? BestMet.of(instance.objective(), made) : made.solution();
+        Deadline firstTry = deadline.share(made.complete() ? FIRST_TRY_PERCENT : 75);
+        long allowed = firstTry.nanosLeft();
+        Compared first = compare(made, weighted, known, firstTry);
+
+        enter("replaying the run");
+        List<Check> replay = RunAudit.check(instance, made, deadline);
+        ofRun = replay;
+        if (!made.complete()) {
+            String why = "the run was cut off, so the checks that need a local optimum are left out";
+            ofRun = with(replay, Check.undecided(LocalOptimality.ID, why));
+            return;
+        }
+        followProof(weighted, first, deadline.share(FIRST_TRY_PERCENT));
+
+        enter("checking local optimality");
+        ofRun = with(
+                replay,
+                LocalOptimality.check(weighted, parameters.k(), deadline).check());
+
+        // A second try can only do better if it has more time, which it never has without a limit.
+        if (deadline.nanosLeft() > Math.max(allowed, 0)) {
+            if (first.verdict() == Verdict.UNDECIDED) {
+                Compared second =
+                        compare(made, weighted, first.evidence().optimum().solution(), deadline.share(90));
+                followProof(weighted, second, deadline);
+            } else if (Check.verdict(proof.checks()) == Verdict.UNDECIDED) {
+                followProof(weighted, first, deadline);
+            }
+        }
     }
 
-    private void audit(Run run) {
-        progress.accept("replaying the run");
-        checks.addAll(RunAudit.check(instance, run, deadline.share(50)));
-        WeightedSolution weighted = new WeightedSolution(instance, run.alpha(), run.end());
-
-        progress.accept("checking local optimality");
-        checks.add(
-                run.complete()
-                        ? LocalOptimality.check(weighted, parameters.k(), deadline.share(60))
-                                .check()
-                        : Check.undecided(
-                                LocalOptimality.ID,
-                                "the run was cut off, so the checks that need a local optimum are left out"));
-
-        progress.accept(mode == OptimumMode.EXACT ? "finding the optimum" : "bounding the optimum");
+    private Compared compare(Run made, WeightedSolution weighted, ElementSet known, Deadline share) {
+        enter(mode == OptimumMode.EXACT ? "finding the optimum" : "bounding the optimum");
         OptimumEvidence evidence = mode == OptimumMode.EXACT
-                ? OptimumEvidence.attempt(instance, run.solution(), deadline.share(75))
-                : OptimumEvidence.bound(instance, run.solution(), deadline.share(75));
-        Optimum best = evidence.optimum();
-        optimum = Optional.of(best);
-        checks.add(
-                evidence.check().status() == Verdict.UNDECIDED
-                        ? evidence.check().noting("‹optimum› bound needs none")
-                        : evidence.check());
-        if (!run.complete()) {
-            return;
+                ? OptimumEvidence.attempt(instance, known, share)
+                : OptimumEvidence.bound(instance, known, share);
+        Check check = evidence.check();
+        List<Check> bounds = new ArrayList<>();
+        if (made.complete()) {
+            Optimum best = evidence.optimum();
+            RatioAudit audit = new RatioAudit(weighted, best.solution(), best.upperBound(), check.basis());
+            bounds.add(audit.theorem(parameters));
+            SharperBound.of(parameters).map(audit::sharper).ifPresent(bounds::add);
         }
-
-        progress.accept("following the proof");
-        ProofAudit proof = followProof(weighted, evidence.rival());
-        charging = proof.charging();
-        checks.addAll(proof.checks());
-        RatioAudit ratio = new RatioAudit(
-                weighted, best.solution(), best.upperBound(), evidence.check().basis());
-        checks.add(ratio.theorem(parameters));
-        SharperBound.of(parameters).map(ratio::sharper).ifPresent(checks::add);
+        Compared found = new Compared(
+                evidence,
+                check.status() == Verdict.UNDECIDED ? check.noting("‹optimum› bound needs none") : check,
+                bounds);
+        ratio = Optional.of(found);
+        return found;
     }
 
     /** The lemmas are true of any independent set O, so a part of the rival will do where the whole is too costly. */
-    private ProofAudit followProof(WeightedSolution weighted, ElementSet rival) {
+    private void followProof(WeightedSolution weighted, Compared against, Deadline share) {
+        enter("following the proof");
+        ElementSet rival = against.evidence().rival();
         ElementSet part = StatedK.withinReach(instance, rival, weighted.solution());
-        ProofAudit proof = ProofAudit.of(weighted, part, parameters.k(), deadline);
-        if (part.equals(rival)) {
-            return proof;
-        }
+        ProofAudit followed = ProofAudit.of(weighted, part, parameters.k(), share);
         String note = "here and in the lemmas, O is cut down to "
                 + part.minus(weighted.solution()).size() + " elements outside S";
-        return new ProofAudit(
-                proof.checks().stream()
-                        .map(check -> check.id().equals(ProofAudit.EXISTENCE) ? check.noting(note) : check)
-                        .toList(),
-                proof.charging());
+        proof = part.equals(rival)
+                ? followed
+                : new ProofAudit(
+                        followed.checks().stream()
+                                .map(check -> check.id().equals(ProofAudit.EXISTENCE) ? check.noting(note) : check)
+                                .toList(),
+                        followed.charging());
+    }
+
+    private void enter(String next) {
+        phase = next;
+        progress.accept(next);
+    }
+
+    private static List<Check> with(List<Check> checks, Check last) {
+        return Stream.concat(checks.stream(), Stream.of(last)).toList();
     }
 }

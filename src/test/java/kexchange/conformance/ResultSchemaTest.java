@@ -9,6 +9,7 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kexchange.conformance.protocol.JsonEdits;
@@ -30,6 +31,12 @@ class ResultSchemaTest {
         Map<String, Object> full =
                 ResultJson.describe(Fixtures.literalRun(instance, Fixtures.exact(2)), instance.elements());
         full.putAll(Map.of(
+                "givenStart",
+                true,
+                "bestMet",
+                List.of(),
+                "bestMetValue",
+                70,
                 "complete",
                 true,
                 "optimum",

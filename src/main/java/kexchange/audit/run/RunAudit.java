@@ -16,7 +16,6 @@ import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Replacement;
 import kexchange.model.Run;
-import kexchange.model.Step;
 import kexchange.problem.Instance;
 import kexchange.support.Deadline;
 import kexchange.verdict.Check;
@@ -40,16 +39,20 @@ public final class RunAudit extends Replay {
 
     private final Instance instance;
     private final Run run;
+    private final Start usual;
 
     private RunAudit(Instance instance, Run run) {
         super(new WeightedSolution(instance, run.alpha(), run.beginning()));
         this.instance = instance;
         this.run = run;
+        this.usual = Start.of(instance, run.parameters());
         this.fewSteps = new Tally(
                 "theorem-4.6",
                 run.alpha().signum() == 0
                         ? "w²(S) ≤ n·w²(S_init); with α = 0 the paper bounds no step count"
-                        : "steps ≤ (n−1)·(w(S_init)/α)²");
+                        : run.hasGivenStart()
+                                ? "steps ≤ (n·w²(S_init) − w²(start))/α²"
+                                : "steps ≤ (n−1)·(w(S_init)/α)²");
     }
 
     public static List<Check> check(Instance instance, Run run, Deadline deadline) {
@@ -72,14 +75,19 @@ public final class RunAudit extends Replay {
     }
 
     private Check start() {
-        Start start = Start.of(instance, run.parameters());
-        return new Tally("start", "S_init is a best independent singleton, and α = f(S_init)·δ/n")
-                .unless(start.fault(instance, run.start()))
-                .require(
-                        start.alpha().equals(run.alpha()),
+        Tally tally = run.hasGivenStart()
+                ? new Tally(
+                                "start",
+                                "the given start is independent, and α = f(S_init)·δ/n for a best independent singleton S_init")
+                        .unless(Feasibility.check("start", instance, run.start())
+                                .witness())
+                : new Tally("start", "S_init is a best independent singleton, and α = f(S_init)·δ/n")
+                        .unless(usual.fault(instance, run.start()));
+        return tally.require(
+                        usual.alpha().equals(run.alpha()),
                         () -> new Witness(
                                 "the run has α = " + Numbers.text(run.alpha()) + ", but α is "
-                                        + Numbers.text(start.alpha()),
+                                        + Numbers.text(usual.alpha()),
                                 Map.of("start", run.start())))
                 .check();
     }
@@ -88,10 +96,7 @@ public final class RunAudit extends Replay {
     private Optional<String> replay(Deadline deadline) {
         BigFraction firstPotential = current.potential();
         checkState(current.solution(), () -> new Witness("at the start", Map.of("start", run.start())));
-        Optional<String> stopped = follow(
-                run.steps().stream().map(Step::replacement).toList(),
-                run.parameters().k(),
-                deadline);
+        Optional<String> stopped = follow(run.replacements(), run.parameters().k(), deadline);
         if (stopped.isEmpty()) {
             checkLength(firstPotential);
             checkEnd();
@@ -154,12 +159,17 @@ public final class RunAudit extends Replay {
     private void checkLength(BigFraction firstPotential) {
         Supplier<Witness> where =
                 () -> new Witness("from the start " + names.show(run.start()), Map.of("start", run.start()));
+        // No weight exceeds that of a best singleton, wherever the run starts.
+        BigFraction heaviest = usual.bestSingletons().isEmpty()
+                ? BigFraction.ZERO
+                : current.weightOver(ElementSet.EMPTY, usual.bestSingletons().get(0));
+        BigFraction highest = heaviest.pow(2).multiply(instance.n());
         if (run.alpha().signum() == 0) {
-            fewSteps.atMost(current.potential(), firstPotential.multiply(instance.n()), where);
+            fewSteps.atMost(current.potential(), highest, where);
         } else {
             fewSteps.atMost(
                     BigFraction.of(run.steps().size()),
-                    firstPotential.divide(run.alpha().pow(2)).multiply(instance.n() - 1),
+                    highest.subtract(firstPotential).divide(run.alpha().pow(2)),
                     where);
         }
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import kexchange.audit.BestMet;
 import kexchange.judge.Rounding;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
@@ -99,6 +100,31 @@ public final class Summaries {
         }
         instance.cost(set).ifPresent(cost -> json.put("cost", Numbers.text(cost)));
         putRestriction(json, instance);
+    }
+
+    /** For a run that was given its start: where it began, and the best set that it met. Otherwise nothing. */
+    public static List<Page.Fact> givenStart(Instance instance, Run run, String source) {
+        if (!run.hasGivenStart()) {
+            return List.of();
+        }
+        ElementSet best = BestMet.of(instance.objective(), run);
+        return List.of(
+                new Page.Fact("began at", value(instance, run.start()) + ", from " + source),
+                new Page.Fact(
+                        "best met",
+                        best.equals(run.solution())
+                                ? "the solution"
+                                : value(instance, best) + " at "
+                                        + instance.elements().show(instance.withIncluded(best))));
+    }
+
+    /** The keys "bestMet" and "bestMetValue", for a run that was given its start. */
+    public static void putBestMet(Map<String, Object> json, Instance instance, Run run) {
+        if (run.hasGivenStart()) {
+            ElementSet best = BestMet.of(instance.objective(), run);
+            json.put("bestMet", instance.elements().of(instance.withIncluded(best)));
+            json.put("bestMetValue", Numbers.text(instance.objective().ownValue(best)));
+        }
     }
 
     public static String steps(Engine engine, Run run) {

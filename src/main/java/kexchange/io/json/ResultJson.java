@@ -28,7 +28,11 @@ public final class ResultJson {
         json.put("k", run.parameters().k());
         json.put("epsilon", run.parameters().epsilon().map(Numbers::text));
         json.put("alpha", Numbers.text(run.alpha()));
-        json.put("start", names.of(run.start()));
+        run.initialOrder().ifPresent(order -> {
+            json.put("givenStart", true);
+            json.put("initialOrder", names.of(order.elements()));
+        });
+        json.put("start", names.of(run.beginning().order().sort(run.start())));
         json.put("steps", steps);
         json.put("solution", names.of(run.solution()));
         json.put("order", names.of(run.order().elements()));

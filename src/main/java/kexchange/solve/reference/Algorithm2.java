@@ -41,9 +41,16 @@ public final class Algorithm2 {
     }
 
     public State run(StepListener listener) {
-        ElementSet S = bestIndependentSingleton(); // G4: printed as the best of all singletons
-        BigFraction alpha = alpha(S);
-        Order order = Order.byIndex(G.size());
+        ElementSet sInit = bestIndependentSingleton(); // G4: printed as the best of all singletons
+        return search(sInit, Order.byIndex(G.size()), alpha(sInit), listener);
+    }
+
+    /** Not in the paper: the same search from any independent set and order, with the same α. */
+    public State run(State start, StepListener listener) {
+        return search(start.solution(), start.order(), alpha(bestIndependentSingleton()), listener);
+    }
+
+    private State search(ElementSet S, Order order, BigFraction alpha, StepListener listener) {
         listener.started(S, alpha);
         boolean improved;
         do {

@@ -13,6 +13,7 @@ public final class Settings {
     private static final Map<String, String> METHODS = Map.of(
             "time-limit", "withTimeLimit(…)",
             "include", "including(…)",
+            "start", "startingFrom(…)",
             "exclude", "excluding(…)",
             "epsilon", "withEpsilon(…)",
             "no-rounding", "withoutRounding()",
