@@ -30,7 +30,7 @@ final class ListText {
         for (String line : text.lines().toList()) {
             number++;
             String bare = isName.test(line) ? line : line.strip();
-            if (!bare.isEmpty() && (!bare.startsWith("#") || isName.test(bare))) {
+            if (!bare.isEmpty() && (isName.test(bare) || !(bare.startsWith("#") || bare.startsWith("```")))) {
                 lines.add(new Row(number, List.of(bare)));
             }
         }
@@ -58,7 +58,7 @@ final class ListText {
         String text = fromR ? R_MARGIN.matcher(line.cell(0)).replaceFirst("") : line.cell(0);
         ListLiteral list = ListLiteral.of(text, true).orElseGet(() -> new ListLiteral(text, false));
         List<String> parted =
-                Stream.of(list.inside().split(",", -1)).map(String::strip).toList();
+                Stream.of(list.inside().split("[,\t]", -1)).map(String::strip).toList();
         if (parted.stream().allMatch(isName)) {
             return parted;
         }

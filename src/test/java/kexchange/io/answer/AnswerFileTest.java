@@ -73,6 +73,8 @@ class AnswerFileTest {
             strings = {
                 "New York\nb",
                 "New York, b",
+                "New York\tb",
+                "```json\n[\"New York\", \"b\"]\n```",
                 "[\"New York\", \"b\"]",
                 "['New York' 'b']",
                 "{'New York', 'b'}",
