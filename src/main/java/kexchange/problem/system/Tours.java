@@ -1,14 +1,13 @@
 package kexchange.problem.system;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -51,28 +50,34 @@ public final class Tours implements IndependenceSystem {
 
     @Override
     public boolean isIndependent(ElementSet set) {
-        Map<Integer, Integer> next = new HashMap<>();
-        Set<Integer> entered = new HashSet<>();
-        for (int e : set) {
-            Arc arc = arcs.get(e);
-            if (next.put(arc.from(), arc.to()) != null || !entered.add(arc.to())) {
-                return false;
-            }
+        int[] from = new int[set.size()];
+        int[] to = new int[set.size()];
+        Arrays.setAll(from, i -> arcs.get(set.get(i)).from());
+        Arrays.setAll(to, i -> arcs.get(set.get(i)).to());
+        ElementSet left = ElementSet.of(from);
+        ElementSet entered = ElementSet.of(to);
+        if (left.size() < set.size() || entered.size() < set.size()) {
+            return false;
+        }
+        // An arc is named by the position of the city that it leaves. The last of a path has a negative successor.
+        int[] next = new int[set.size()];
+        for (int i = 0; i < next.length; i++) {
+            next[left.positionOf(from[i])] = left.positionOf(to[i]);
         }
         if (set.size() == cities.size()) {
             return set.isEmpty() || arcsWalked(next, 0) == set.size();
         }
         // An arc that no walk from the start of a path reaches lies on a cycle.
-        return next.keySet().stream()
-                        .filter(city -> !entered.contains(city))
-                        .mapToInt(city -> arcsWalked(next, city))
-                        .sum()
-                == set.size();
+        int walked = 0;
+        for (int arc = 0; arc < next.length; arc++) {
+            walked += entered.contains(left.get(arc)) ? 0 : arcsWalked(next, arc);
+        }
+        return walked == set.size();
     }
 
-    private static int arcsWalked(Map<Integer, Integer> next, int start) {
-        int walked = 0;
-        for (Integer city = next.get(start); city != null; city = city == start ? null : next.get(city)) {
+    private static int arcsWalked(int[] next, int first) {
+        int walked = 1;
+        for (int arc = next[first]; arc >= 0 && arc != first; arc = next[arc]) {
             walked++;
         }
         return walked;

@@ -1,8 +1,6 @@
 package kexchange.solve.fast.conflicts;
 
 import java.util.Arrays;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import kexchange.model.ElementSet;
@@ -10,6 +8,7 @@ import kexchange.problem.IndependenceSystem;
 import kexchange.solve.fast.state.IntStack;
 import kexchange.solve.fast.state.Keys;
 import kexchange.solve.fast.state.PartialReplacement;
+import kexchange.solve.fast.state.Visited;
 import kexchange.support.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +17,13 @@ final class OracleConflicts implements Conflicts {
     private final IndependenceSystem system;
     private final Keys keys;
     private final Deadline deadline;
+    private final Visited near;
 
     OracleConflicts(IndependenceSystem system, Keys keys, Deadline deadline) {
         this.system = system;
         this.keys = keys;
         this.deadline = deadline;
+        near = new Visited(system.locality().elementCount());
     }
 
     @Override
@@ -68,14 +69,15 @@ final class OracleConflicts implements Conflicts {
 
     @Override
     public int @Nullable [] find(PartialReplacement trial, long slack) {
-        Set<Integer> near = new TreeSet<>();
+        near.clear();
         IntStack fixed = new IntStack();
         for (int slot = 0; slot < trial.addedCount(); slot++) {
             fixed.push(trial.added(slot));
             keys.forEachHolderNear(trial.added(slot), near::add);
         }
         IntStack removable = new IntStack();
-        for (int member : near) {
+        for (int index = 0; index < near.size(); index++) {
+            int member = near.get(index);
             if (!trial.isRemoved(member)) {
                 (trial.canRemove(member, slack) ? removable : fixed).push(member);
             }
