@@ -1,5 +1,6 @@
 package kexchange.problem;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,19 @@ public record Constraint(Kind kind, List<Integer> owners, Incidence options, Lis
                 IntStream.range(0, packing.uses().elementCount()).boxed().toList(),
                 packing.uses(),
                 packing.capacities());
+    }
+
+    /** The constraints that a system states, with its limit. They are all of it only if it has {@code asConstraints}. */
+    public static List<Constraint> known(IndependenceSystem system, int n) {
+        List<Constraint> all =
+                new ArrayList<>(system.unlimited().asConstraints().orElse(List.of()));
+        system.atMost().ifPresent(limit -> all.add(atMost(limit, n)));
+        return all;
+    }
+
+    /** The points that a set's elements bring. */
+    public ElementSet pointsOf(ElementSet set) {
+        return ElementSet.range(owners.size()).filter(point -> set.contains(owners.get(point)));
     }
 
     /** The points, as keys of the n elements. */

@@ -41,6 +41,11 @@ public interface IndependenceSystem extends MembershipOracle {
         return asPacking().map(packing -> List.of(Constraint.of(packing)));
     }
 
+    /** The same system as arcs that must form paths or a tour, if it is one. */
+    default Optional<Arcs> asArcs() {
+        return Optional.empty();
+    }
+
     /** Definition 1.1's neighbourhood Y_e ⊆ B∖A of each e in A∖B, if there is a direct construction. */
     default Optional<Map<Integer, ElementSet>> neighbourhoods(ElementSet a, ElementSet b) {
         return Optional.empty();

@@ -11,6 +11,7 @@ import kexchange.audit.WeightedSolution;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Replacement;
+import kexchange.problem.Incidence;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
 import kexchange.verdict.Basis;
@@ -24,6 +25,7 @@ public final class LocalOptimality {
     public static final String ID = "local-optimality";
 
     private static final long MOST_PAIRS = 200_000;
+    private static final long MOST_LOOKS = 5_000_000;
 
     /** The check, and the improving replacement if it is refuted. */
     public record Outcome(Check check, Optional<WeighedReplacement> improvement) {}
@@ -35,10 +37,8 @@ public final class LocalOptimality {
     }
 
     public static Outcome check(WeightedSolution weighted, SwapSize swap, Deadline deadline) {
-        BigInteger pairs = Numbers.subsets(weighted.instance().n(), swap.mostAdded(), MOST_PAIRS)
-                .multiply(Numbers.subsets(weighted.solution().size(), swap.mostRemoved(), MOST_PAIRS));
         try {
-            return pairs.compareTo(BigInteger.valueOf(MOST_PAIRS)) <= 0
+            return isSmall(weighted, swap)
                     ? exhaustively(weighted.withoutLocality(), swap, deadline)
                     : byPruning(weighted, swap, deadline);
         } catch (LimitReached limit) {
@@ -59,7 +59,7 @@ public final class LocalOptimality {
         List<WeighedReplacement> best = new ArrayList<>();
         PrunedSearch search = new PrunedSearch(weighted, swap, deadline);
         search.run(weighted.potential().negate().subtract(1), found -> {
-            if (filter.test(found)) {
+            if (filter.test(found) && !best.contains(found)) {
                 best.add(found);
                 best.sort(Comparator.comparing(WeighedReplacement::margin).reversed());
                 best.subList(Math.min(count, best.size()), best.size()).clear();
@@ -74,6 +74,17 @@ public final class LocalOptimality {
     public static List<WeighedReplacement> closest(
             WeightedSolution weighted, int k, int count, Predicate<WeighedReplacement> filter, Deadline deadline) {
         return closest(weighted, SwapSize.of(k), count, filter, deadline);
+    }
+
+    /** Weighing a pair takes a look at every key of S, of which dense data has thousands. */
+    private static boolean isSmall(WeightedSolution weighted, SwapSize swap) {
+        BigInteger pairs = Numbers.subsets(weighted.instance().n(), swap.mostAdded(), MOST_PAIRS)
+                .multiply(Numbers.subsets(weighted.solution().size(), swap.mostRemoved(), MOST_PAIRS));
+        Incidence locality = weighted.instance().objective().locality();
+        long keys = weighted.solution().stream()
+                .mapToLong(x -> locality.keys(x).size())
+                .sum();
+        return pairs.compareTo(BigInteger.valueOf(MOST_PAIRS)) <= 0 && pairs.longValueExact() * keys <= MOST_LOOKS;
     }
 
     /** The slack is the least w²(B) − w²(A) over the replacements that add something and have A ≠ B. */

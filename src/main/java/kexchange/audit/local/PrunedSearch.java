@@ -3,144 +3,143 @@ package kexchange.audit.local;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import kexchange.audit.Circuits;
 import kexchange.audit.WeighedReplacement;
 import kexchange.audit.WeightedSolution;
 import kexchange.model.ElementSet;
 import kexchange.model.MembershipOracle;
-import kexchange.model.Replacement;
+import kexchange.problem.Incidence;
 import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Reports k-replacements whose margin is above a floor. If any replacement improves, it reports one that does: see
- * proofs-notes/pruned-check.md. It grows each connected A once, from its most promising element, and drops a branch
- * when even the greatest possible weights could not pay for what must be removed.
+ * proofs-notes/pruned-check.md. This class grows each connected A once, from its most promising element, and
+ * {@link RemovalChoices} chooses B. Elements are named by their ranks, so a higher number never promises more.
  */
 final class PrunedSearch {
-    private final WeightedSolution weighted;
     private final MembershipOracle system;
-    private final SwapSize swap;
-    private final Deadline deadline;
-    private final ElementBounds elementBounds;
+    private final int mostAdded;
+    private final Members members;
+    private final KnownRows rows;
+    private final GainBounds gains;
+    private final RemovalChoices removals;
 
-    /** The elements that are neither in A, nor waiting to join it, nor finished as roots. */
+    /** The elements that are worth adding, by rank. */
+    private final List<Promise> ranked = new ArrayList<>();
+
+    /** The ranks that are neither in A, nor waiting to join it, nor finished as roots. */
     private final BitSet unseen = new BitSet();
 
-    private Consumer<WeighedReplacement> report = found -> {};
-    private BigFraction floor = BigFraction.ZERO;
-    private BigInteger scaledFloor = BigInteger.ZERO;
-    private BigInteger rootTop = BigInteger.ZERO;
-    private boolean stopped;
+    private final List<Integer> a = new ArrayList<>();
 
-    /** A set A, the sum of its elements' tops, and the members of S that they force out. */
-    private record Addition(ElementSet a, BigInteger top, ElementSet forced) {}
+    /** The places in S to which each rank is linked. */
+    private Incidence links = Incidence.whole(0);
+
+    /** An element, and the most that its squared weight can be. */
+    private record Promise(int element, BigInteger top) {}
 
     PrunedSearch(WeightedSolution weighted, SwapSize swap, Deadline deadline) {
-        this.weighted = weighted;
         this.system = weighted.instance().system();
-        this.swap = swap;
-        this.deadline = deadline;
-        this.elementBounds = new ElementBounds(weighted, deadline);
-    }
-
-    void run(BigFraction firstFloor, Consumer<WeighedReplacement> listener) {
-        report = listener;
-        raiseFloor(firstFloor);
-        elementBounds.byPromise().forEach(unseen::set);
-        for (int root : elementBounds.byPromise()) {
-            unseen.clear(root);
-            rootTop = elementBounds.top(root);
-            grow(new Addition(ElementSet.EMPTY, BigInteger.ZERO, ElementSet.EMPTY), root, List.of());
+        this.mostAdded = swap.mostAdded();
+        this.members = new Members(weighted);
+        this.rows = new KnownRows(weighted.instance(), members, mostAdded);
+        this.gains = new GainBounds(weighted, members, swap);
+        this.removals = new RemovalChoices(weighted, members, rows, gains, swap.mostRemoved(), deadline);
+        for (int e : ElementSet.range(weighted.instance().n())) {
+            deadline.spend(1);
+            if (system.isIndependent(ElementSet.of(e))) {
+                ranked.add(new Promise(e, gains.top(e, swap.mostRemoved())));
+            }
         }
+        ranked.removeIf(promise -> promise.top().signum() <= 0);
+        ranked.sort(Comparator.comparing(Promise::top).reversed());
     }
 
     void raiseFloor(BigFraction margin) {
-        floor = margin;
-        scaledFloor = elementBounds.scaled(margin);
+        removals.setFloor(margin);
     }
 
     void stop() {
-        stopped = true;
+        removals.stop();
     }
 
-    /** Tries the smaller set with e, and then everything that the waiting elements and e's neighbours add to that. */
-    private void grow(Addition smaller, int e, List<Integer> waiting) {
-        int room = swap.mostAdded() - smaller.a().size() - 1;
-        BigInteger top = smaller.top().add(elementBounds.top(e));
-        BigInteger reach = top.add(rootTop.multiply(BigInteger.valueOf(room)));
-        ElementSet forced = smaller.forced().union(elementBounds.forced(e));
-        if (!affordable(forced, reach)) {
-            return;
-        }
-        Addition addition = new Addition(smaller.a().plus(e), top, forced);
-        if (!system.isIndependent(addition.a()) || !makeRoom(addition, forced, ElementSet.EMPTY, reach) || room == 0) {
-            return;
-        }
-        ElementSet fresh = ElementSet.of(elementBounds.touchedBy(e).stream()
-                .flatMap(x -> elementBounds.touching(x).filter(unseen::get).stream()));
-        List<Integer> next = new ArrayList<>(waiting);
-        fresh.forEach(next::add);
-        fresh.forEach(unseen::clear);
-        for (int i = 0; i < next.size(); i++) {
-            grow(addition, next.get(i), next.subList(i + 1, next.size()));
-        }
-        fresh.forEach(unseen::set);
-    }
-
-    /** Extends B, never by a spared element, until A fits. False if that cannot be done within reach. */
-    private boolean makeRoom(Addition addition, ElementSet b, ElementSet spared, BigInteger reach) {
-        if (!affordable(b, reach)) {
-            return false;
-        }
-        ElementSet kept = weighted.constraining(addition.a()).minus(b);
-        if (system.isIndependent(kept.union(addition.a()))) {
-            removeMore(addition, b, weighted.influencing(addition.a()).minus(b).minus(spared));
-            return true;
-        }
-        boolean possible = false;
-        ElementSet tried = spared;
-        for (int x : Circuits.within(kept, addition.a(), system).minus(spared)) {
-            possible |= makeRoom(addition, b.plus(x), tried, reach);
-            tried = tried.plus(x);
-        }
-        return possible;
-    }
-
-    /** Weighs (A, B), and each larger B that might repay its extra members by raising the weights of A. */
-    private void removeMore(Addition addition, ElementSet b, ElementSet optional) {
-        if (!affordable(b, addition.top())) {
-            return;
-        }
-        WeighedReplacement weighed = weighted.weigh(new Replacement(addition.a(), b));
-        if (weighed.margin().compareTo(floor) > 0) {
-            report.accept(weighed);
-        }
-        if (optional.isEmpty()) {
-            return;
-        }
-        // A weighs the most when everything optional is removed too.
-        BigFraction most =
-                weighted.weigh(new Replacement(addition.a(), b.union(optional))).gained();
-        for (int x : optional) {
-            if (most.subtract(weighed.lost())
-                                    .subtract(weighted.weight(x).pow(2))
-                                    .compareTo(floor)
-                            > 0
-                    && most.compareTo(weighed.gained()) > 0) {
-                removeMore(addition, b.plus(x), optional.filter(later -> later > x));
+    /** A row that is found on the way may link elements that were taken to be apart, and then the search is repeated. */
+    void run(BigFraction floor, Consumer<WeighedReplacement> listener) {
+        removals.setFloor(floor);
+        removals.reportTo(listener);
+        List<ElementSet> searched = List.of();
+        for (List<ElementSet> now = allLinks(); !now.equals(searched); now = allLinks()) {
+            searched = now;
+            links = Incidence.ofKeys(now, members.count());
+            unseen.set(0, ranked.size());
+            for (int root = 0; root < ranked.size() && !removals.isStopped(); root++) {
+                unseen.clear(root);
+                grow(root, BigInteger.ZERO, ElementSet.EMPTY, ElementSet.EMPTY);
             }
         }
     }
 
-    private boolean affordable(ElementSet b, BigInteger income) {
-        if (stopped) {
-            return false;
+    /** A single element needs no links, and on dense data there would be many. */
+    private List<ElementSet> allLinks() {
+        return ranked.stream()
+                .map(Promise::element)
+                .map(e -> mostAdded == 1
+                        ? ElementSet.EMPTY
+                        : rows.links(e).union(gains.influencing(List.of(e))).union(members.placesOf(ElementSet.of(e))))
+                .toList();
+    }
+
+    /** Tries A with one more element, and then all that the later waiting elements and its neighbours add to that. */
+    private void grow(int rank, BigInteger topBefore, ElementSet waiting, ElementSet linkedBefore) {
+        int e = ranked.get(rank).element();
+        a.add(e);
+        removals.add(e);
+        BigInteger top = topBefore.add(top(rank));
+        int room = mostAdded - a.size();
+        if (room == 0) {
+            removals.search(a, top, removals.floor());
+        } else if (system.isIndependent(ElementSet.of(a))) {
+            ElementSet later = waiting.filter(other -> other > rank);
+            BigInteger hope = top(later.isEmpty() ? -1 : later.get(0)).max(top(unseen.nextSetBit(0)));
+            BigInteger least = removals.floor().subtract(times(room, hope));
+            BigInteger margin = removals.search(a, top, least);
+            if (margin.compareTo(least) > 0) {
+                extend(top, margin, later, linkedBefore, links.keys(rank).minus(linkedBefore));
+            }
         }
-        deadline.spend(1);
-        return b.size() <= swap.mostRemoved()
-                && income.subtract(elementBounds.cost(b)).compareTo(scaledFloor) > 0;
+        removals.withdraw(e);
+        a.remove(a.size() - 1);
+    }
+
+    /** One more element raises the margin by at most its top. */
+    private void extend(
+            BigInteger top, BigInteger margin, ElementSet later, ElementSet linkedBefore, ElementSet newlyLinked) {
+        ElementSet fresh = ElementSet.of(newlyLinked.stream()
+                .flatMap(place -> links.members(place).stream())
+                .filter(unseen::get));
+        fresh.forEach(unseen::clear);
+        ElementSet waiting = later.union(fresh);
+        ElementSet linked = linkedBefore.union(newlyLinked);
+        BigInteger bestUnseen = top(unseen.nextSetBit(0));
+        for (int next : waiting) {
+            BigInteger others = times(mostAdded - a.size() - 1, top(next).max(bestUnseen));
+            if (margin.add(top(next)).add(others).compareTo(removals.floor()) <= 0) {
+                break;
+            }
+            grow(next, top, waiting, linked);
+        }
+        fresh.forEach(unseen::set);
+    }
+
+    /** Zero for the rank -1, which stands for no element. */
+    private BigInteger top(int rank) {
+        return rank < 0 ? BigInteger.ZERO : ranked.get(rank).top();
+    }
+
+    private static BigInteger times(int count, BigInteger amount) {
+        return amount.multiply(BigInteger.valueOf(count));
     }
 }

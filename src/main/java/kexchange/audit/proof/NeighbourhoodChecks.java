@@ -1,30 +1,24 @@
 package kexchange.audit.proof;
 
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import kexchange.audit.Tally;
 import kexchange.model.ElementSet;
 import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
-import kexchange.problem.Packing;
 import kexchange.support.Deadline;
 import kexchange.support.Dice;
 import kexchange.support.Names;
 import kexchange.verdict.Check;
 import kexchange.verdict.Witness;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
 
 /** Conditions K1 to K3 of Definition 1.1 for given neighbourhoods Y of the pair (O, S). */
 final class NeighbourhoodChecks {
+    /** Up to so many elements entering at one key, trying every C is quick, and needs only the oracle. */
+    private static final int MOST_QUICK = 8;
+
     private static final int MOST_EXHAUSTIVE = 18;
     private static final int SAMPLES = 2000;
 
@@ -34,6 +28,7 @@ final class NeighbourhoodChecks {
     private final ElementSet leaving;
     private final ElementSet solution;
     private final Map<Integer, ElementSet> y;
+    private final ExchangesByStructure structure;
 
     NeighbourhoodChecks(Instance instance, ElementSet optimum, ElementSet solution, Map<Integer, ElementSet> y) {
         this.system = instance.system();
@@ -42,6 +37,8 @@ final class NeighbourhoodChecks {
         this.leaving = solution.minus(optimum);
         this.solution = solution;
         this.y = y;
+        this.structure = new ExchangesByStructure(
+                instance.whole(), instance.withIncluded(optimum), instance.withIncluded(solution), this::of);
     }
 
     Check k1(int k) {
@@ -76,23 +73,23 @@ final class NeighbourhoodChecks {
 
     /** Independence is decided key by key, and at one key only the part of C with that key can do harm. */
     Check k3(Deadline deadline) {
-        Optional<Packing> packing = system.asPacking();
-        Incidence locality = packing.map(Packing::uses).orElse(system.locality());
+        Incidence locality = system.locality();
         Tally tally = new Tally("K3", "every C ⊆ O∖S can replace its neighbourhoods in S");
         boolean sampled = false;
         if (!entering.isEmpty()) {
             tally.settled();
         }
-        for (int key : ElementSet.of(locality.keysWithRepeats(entering))) {
+        ElementSet keys = ElementSet.of(locality.keysWithRepeats(entering));
+        if (keys.stream()
+                        .anyMatch(
+                                key -> locality.members(key).intersect(entering).size() > MOST_QUICK)
+                && structure.proved()) {
+            return tally.check().noting("proved from the structure of the system");
+        }
+        for (int key : keys) {
             ElementSet arriving = locality.members(key).intersect(entering);
             ElementSet present = locality.members(key).intersect(solution);
             boolean few = arriving.size() <= MOST_EXHAUSTIVE;
-            if (!few
-                    && packing.isPresent()
-                    && present.size() + unmatched(arriving, present)
-                            <= packing.get().capacities().get(key)) {
-                continue;
-            }
             sampled |= !few;
             Dice dice = Dice.seeded(key);
             for (long trial = 0; trial < (few ? 1L << arriving.size() : SAMPLES); trial++) {
@@ -109,17 +106,6 @@ final class NeighbourhoodChecks {
         return sampled
                 ? tally.unfinished("sampled: no fault in " + SAMPLES + " random sets C for each constraint")
                 : tally.check();
-    }
-
-    /** By Hall's theorem, this is the most by which any C outnumbers the users of a resource that it displaces. */
-    private int unmatched(ElementSet arriving, ElementSet present) {
-        Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(null, DefaultEdge::new, false);
-        arriving.union(present).forEach(graph::addVertex);
-        arriving.forEach(e -> of(e).intersect(present).forEach(x -> graph.addEdge(e, x)));
-        Function<ElementSet, Set<Integer>> side = set -> set.stream().boxed().collect(Collectors.toSet());
-        var matching =
-                new HopcroftKarpMaximumCardinalityBipartiteMatching<>(graph, side.apply(arriving), side.apply(present));
-        return arriving.size() - matching.getMatching().getEdges().size();
     }
 
     private ElementSet of(int e) {

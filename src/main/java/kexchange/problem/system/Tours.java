@@ -13,6 +13,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kexchange.model.ElementSet;
+import kexchange.problem.Arcs;
 import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.IntegerProgram;
@@ -91,6 +92,13 @@ public final class Tours implements IndependenceSystem {
     @Override
     public Incidence locality() {
         return locality;
+    }
+
+    @Override
+    public Optional<Arcs> asArcs() {
+        return Optional.of(new Arcs(
+                arcs.stream().map(Arc::from).toList(),
+                arcs.stream().map(Arc::to).toList()));
     }
 
     /** Each city has a position that rises along every chosen arc; only a full tour may step back to city 0. */

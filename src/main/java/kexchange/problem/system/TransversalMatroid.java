@@ -2,20 +2,15 @@ package kexchange.problem.system;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import kexchange.model.ElementSet;
 import kexchange.problem.Constraint;
 import kexchange.problem.Incidence;
+import kexchange.problem.Matching;
 import kexchange.problem.Packing;
 import kexchange.support.Names;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
 
 /** Points are independent when each can have a slot of its own. A point with no slots listed is never independent. */
 public record TransversalMatroid(Incidence slots, Names slotNames) implements Matroid {
@@ -65,25 +60,7 @@ public record TransversalMatroid(Incidence slots, Names slotNames) implements Ma
         return swaps;
     }
 
-    /** A maximum matching. In the graph, slots are numbered after the points. */
     private Map<Integer, Integer> slotOfEach(ElementSet set) {
-        Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(null, DefaultEdge::new, false);
-        Set<Integer> left = new LinkedHashSet<>();
-        Set<Integer> right = new LinkedHashSet<>();
-        for (int point : set) {
-            left.add(point);
-            graph.addVertex(point);
-            for (int slot : slots.keys(point)) {
-                int vertex = slots.elementCount() + slot;
-                right.add(vertex);
-                graph.addVertex(vertex);
-                graph.addEdge(point, vertex);
-            }
-        }
-        Map<Integer, Integer> matched = new HashMap<>();
-        new HopcroftKarpMaximumCardinalityBipartiteMatching<>(graph, left, right)
-                .getMatching()
-                .forEach(edge -> matched.put(graph.getEdgeSource(edge), graph.getEdgeTarget(edge)));
-        return matched;
+        return Matching.of(set, slots::keys);
     }
 }

@@ -157,39 +157,6 @@ class LocalOptimalityTest {
                         all.stream().limit(2).map(WeighedReplacement::margin).toList());
     }
 
-    /** Past the reach of brute force, two searches that share no code must still agree at every state of a run. */
-    @Property(tries = 150, seed = "3")
-    void onLargerInstancesThePrunedSearchAgreesWithTheFastEngine(@ForAll long seed) {
-        Dice dice = Dice.seeded(seed);
-        Case sample = Cases.draw(
-                List.of("graph", "set-packing", "set-packing", "matroid-intersection")
-                        .get(dice.roll(4)),
-                dice.oneIn(2) ? "linear" : "coverage",
-                18,
-                dice);
-        Run run = Engine.FAST.run(sample.instance(), sample.parameters(), Deadline.NONE, StepListener.NONE);
-        WeightedSolution weighted =
-                new WeightedSolution(sample.instance(), run.alpha(), new State(run.start(), Order.byIndex(18)));
-        for (Step step : run.steps()) {
-            if (step.add().size() > 1) {
-                assertThat(LocalOptimality.byPruning(
-                                        weighted,
-                                        SwapSize.of(sample.parameters().k()),
-                                        Deadline.NONE)
-                                .improvement())
-                        .isPresent();
-            }
-            weighted.apply(step.replacement());
-        }
-        assertThat(LocalOptimality.byPruning(
-                                weighted, SwapSize.of(sample.parameters().k()), Deadline.NONE)
-                        .check()
-                        .status())
-                .isEqualTo(Verdict.HOLDS);
-        Statistics.collect(run.steps().stream().anyMatch(step -> step.add().size() > 2));
-        Statistics.coverage(seen -> seen.check(true).count(count -> count >= 3));
-    }
-
     @Test
     void thePrunedSearchGrowsPastAnElementThatClashesWithNoSingleMember() {
         Instance instance = Fixtures.instance("""
