@@ -3,8 +3,8 @@ package kexchange.optimum;
 import java.util.Optional;
 import java.util.OptionalInt;
 import kexchange.model.ElementSet;
+import kexchange.problem.Certificate;
 import kexchange.problem.Instance;
-import kexchange.problem.Relaxation;
 import kexchange.solve.optimum.BranchAndBound;
 import kexchange.solve.optimum.CpSat;
 import kexchange.solve.optimum.Optimum;
@@ -24,10 +24,9 @@ final class Optimiser {
     /** A second of each search, very roughly. Work is counted and not timed, so a busy machine gives the same answer. */
     private static final long ORACLE_SECOND = 10_000_000;
 
-    private static final long PRICED_SECOND = 300_000_000;
+    private static final long PRICED_SECOND = 150_000_000;
 
     private final Instance instance;
-    private final Optional<Relaxation> model;
     private final StopRule stop;
     private final OptionalInt seconds;
     private final Deadline deadline;
@@ -35,7 +34,6 @@ final class Optimiser {
 
     Optimiser(Instance instance, StopRule stop, OptionalInt seconds, Deadline deadline) {
         this.instance = instance;
-        this.model = Relaxation.of(instance);
         this.stop = stop;
         this.seconds = seconds;
         this.deadline = deadline.share(95);
@@ -51,27 +49,58 @@ final class Optimiser {
         }
     }
 
+    /** What prices alone prove about an answer from elsewhere, against whose bound their set is held. */
+    Certificate certificate(Optimum found) {
+        Bounds bounds = new Bounds(instance, found.solution(), stop, deadline);
+        Optimum audited = audited(bounds, allowance(PRICED_SECOND));
+        found.orBetter(audited.solution(), audited.value());
+        return audited.certificate().or(bounds.optimum()::certificate).orElseThrow();
+    }
+
+    private Optimum audited(Bounds bounds, Deadline allowed) {
+        return tree(bounds, bounds.optimum()).map(tree -> tree.resume(allowed)).orElse(bounds.optimum());
+    }
+
     private Optimum search(ElementSet start) {
         if (instance.n() <= FEW_ELEMENTS && stop.target().isEmpty()) {
             Optimum own = noted(BranchAndBound.solve(instance, new Budget(INSTANT, deadline.share(50))));
             if (own.isProved()) {
-                // CP-SAT gets no start here, since an optimum that differs from it gives the audit more to check.
-                return byCpSat(own, ElementSet.EMPTY)
-                        .filter(Optimum::isProved)
-                        .map(same -> new Optimum(same.solution(), same.value(), same.value(), Optimum.Method.BOTH))
-                        .orElse(own);
+                return confirmed(own);
             }
         }
-        Optimum known =
-                noted(Bounds.of(instance, model, start, deadline.share(60)).optimum());
-        if (model.isEmpty()) {
-            return stop.isMetBy(known) ? known : noted(BranchAndBound.solve(instance, allowance(ORACLE_SECOND)));
+        Bounds bounds = new Bounds(instance, start, stop, deadline);
+        Optimum known = noted(bounds.optimum());
+        if (stop.isMetBy(known)) {
+            return known;
         }
-        PricedSearch search = new PricedSearch(instance, model.get().program(), known, stop);
-        Optimum early = noted(search.resume(new Budget(PRICED_SECOND, deadline.share(30))));
-        return stop.isMetBy(early)
-                ? early
-                : noted(byCpSat(early, early.solution()).orElseGet(() -> search.resume(allowance(PRICED_SECOND))));
+        Optional<PricedSearch> tree = tree(bounds, known);
+        if (tree.isEmpty()) {
+            return noted(BranchAndBound.solve(instance, stop, allowance(ORACLE_SECOND)));
+        }
+        Optimum early = noted(tree.get().resume(new Budget(PRICED_SECOND, deadline.share(30))));
+        if (stop.isMetBy(early)) {
+            return early;
+        }
+        return noted(CpSat.solve(instance, early, early.solution(), stop, seconds, deadline)
+                .orElseGet(() -> tree.get().resume(allowance(PRICED_SECOND))));
+    }
+
+    /** An optimum of the search through the oracles is sought again by CP-SAT or, failing that, for a moment by prices. */
+    private Optimum confirmed(Optimum own) {
+        // CP-SAT gets no start here, since an optimum that differs from it gives the audit more to check.
+        Optional<Optimum> second = CpSat.solve(instance, own, ElementSet.EMPTY, stop, seconds, deadline);
+        if (second.isPresent() && second.get().isProved()) {
+            return new Optimum(second.get().solution(), own.value(), own.value(), Optimum.Method.BOTH);
+        }
+        return Bounds.hasTerms(instance)
+                ? noted(audited(
+                        new Bounds(instance, own.solution(), stop, deadline),
+                        new Budget(PRICED_SECOND / 5, deadline.share(50))))
+                : own;
+    }
+
+    private Optional<PricedSearch> tree(Bounds bounds, Optimum known) {
+        return bounds.lowest(false).map(root -> new PricedSearch(instance, root, known, stop));
     }
 
     /** All that is known once this answer is added, and its set has been rechecked through the oracles. */
@@ -82,11 +111,6 @@ final class Optimiser {
             throw new Contradiction("a search gave a set that is dependent, or not worth what it said");
         }
         return best.get();
-    }
-
-    private Optional<Optimum> byCpSat(Optimum known, ElementSet start) {
-        return model.filter(Relaxation::exact)
-                .flatMap(exact -> CpSat.solve(instance, exact.program(), known, start, seconds, deadline));
     }
 
     private Deadline allowance(long perSecond) {

@@ -5,8 +5,8 @@ import java.util.OptionalInt;
 import kexchange.audit.bound.BoundAudit;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
+import kexchange.problem.Certificate;
 import kexchange.problem.Instance;
-import kexchange.problem.Relaxation;
 import kexchange.solve.optimum.Optimum;
 import kexchange.solve.optimum.StopRule;
 import kexchange.support.Deadline;
@@ -43,9 +43,21 @@ public record OptimumEvidence(Optimum optimum, ElementSet rival, Check check) {
 
     /** A bound with no search. The best set is often the known one, against which the lemmas would have no cases. */
     public static OptimumEvidence bound(Instance instance, ElementSet known, Deadline deadline) {
-        Bounds bounds = Bounds.of(instance, Relaxation.of(instance), start(instance, known), deadline.share(50));
-        String reason = (bounds.usesGains() ? "submodularity and " : "") + "prices that were checked exactly";
-        return bounded(bounds.optimum(), bounds.rounded(), reason);
+        Bounds bounds = new Bounds(instance, start(instance, known), StopRule.OPTIMUM, deadline);
+        boolean usesGains = bounds.lowest().relaxation().base().isPresent();
+        String reason = (usesGains ? "submodularity and " : "") + "prices that were checked exactly";
+        return bounded(bounds.optimum(), bounds.lowest().rounded(), reason);
+    }
+
+    /**
+     * A proof for others to check. Where the bound came with none, prices are given a fixed effort to reach it, and the
+     * certificate is for a higher bound if they do not.
+     */
+    public static Certificate certificate(Instance instance, Optimum found, Deadline deadline) {
+        StopRule stop = new StopRule(Optional.of(found.upperBound()));
+        return found.certificate()
+                .orElseGet(() ->
+                        new Optimiser(instance, stop, OptionalInt.of(ATTEMPT_SECONDS), deadline).certificate(found));
     }
 
     /** What is known with no work: one independent set, and that f is monotone. */

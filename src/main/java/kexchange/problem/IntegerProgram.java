@@ -2,12 +2,10 @@ package kexchange.problem;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -18,17 +16,18 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class IntegerProgram {
     private final List<BigInteger> upperBounds = new ArrayList<>();
     private final List<BigFraction> rewards = new ArrayList<>();
-    private final List<List<Integer>> dependants = new ArrayList<>();
+    private final int n;
     private final List<Row> rows = new ArrayList<>();
     private BigFraction constant = BigFraction.ZERO;
+    private BigInteger scale = BigInteger.ONE;
 
     /** The sum of coefficient times variable is at most the limit. */
     public record Row(Map<Integer, BigInteger> coefficients, BigInteger limit) {}
 
     public IntegerProgram(int n) {
+        this.n = n;
         for (int element = 0; element < n; element++) {
             newVariable(BigInteger.ONE);
-            dependants.add(new ArrayList<>(0));
         }
     }
 
@@ -42,15 +41,17 @@ public final class IntegerProgram {
         return newVariable(BigInteger.ONE);
     }
 
-    /** A Boolean that can be 1 only if the element is chosen. A bound needs no price for that, as it would for a row. */
+    /** A Boolean that can be 1 only if the element is chosen. */
     public int newDependant(int element) {
         int variable = newBoolean();
-        dependants.get(element).add(variable);
+        row().plus(1, variable).plus(-1, element).atMost(0);
         return variable;
     }
 
     public void reward(int variable, BigFraction perUnit) {
         rewards.set(variable, rewards.get(variable).add(perUnit));
+        BigInteger denominator = Numbers.denominator(perUnit);
+        scale = scale.multiply(denominator.divide(scale.gcd(denominator)));
     }
 
     public void rewardAlways(BigFraction amount) {
@@ -70,24 +71,12 @@ public final class IntegerProgram {
     }
 
     public int elementCount() {
-        return dependants.size();
+        return n;
     }
 
-    public List<Integer> dependants(int element) {
-        return Collections.unmodifiableList(dependants.get(element));
-    }
-
-    /** The variables that are neither elements nor their dependants. */
-    public ElementSet freeVariables() {
-        BitSet free = new BitSet();
-        free.set(elementCount(), rewards.size());
-        dependants.forEach(variables -> variables.forEach(free::clear));
-        return ElementSet.of(free.stream());
-    }
-
-    /** The least positive integer that makes every reward whole. */
+    /** A positive integer that makes every amount whole that was given as a reward. */
     public BigInteger scale() {
-        return Numbers.commonDenominator(rewards);
+        return scale;
     }
 
     public List<Row> rows() {

@@ -34,7 +34,9 @@ class VerifyBoundTest {
         Cli run = Cli.run("verify", "--optimum", "bound", "--json", generated(objective, 2000));
         JsonNode json = run.json();
         assertThat(run.exit()).isZero();
-        assertThat(json.get("optimum").isNull() && json.get("ratio").isNull()).isTrue();
+        assertThat(json.get("ratio").isNull()).isTrue();
+        assertThat(json.get("optimum").isNull())
+                .isEqualTo(!json.get("bestFound").equals(json.get("upperBound")));
         assertThat(number(json, "ratioAtMost"))
                 .isEqualTo(number(json, "upperBound").divide(number(json, "value")))
                 .isBetween(BigFraction.ONE, BigFraction.of(11, 10));
@@ -45,8 +47,8 @@ class VerifyBoundTest {
     }
 
     @Test
-    void aTypeWithNoIntegerProgramIsBoundedBySubmodularity() {
-        Cli run = Cli.run("verify", "--optimum", "bound", generated("concave", 20));
+    void aTypeWithNoTermsIsBoundedBySubmodularity() {
+        Cli run = Cli.run("verify", "--optimum", "bound", generated("log-det", 20));
         assertThat(run.exit()).isZero();
         assertThat(run.out()).contains("ratio      at most", "by submodularity and prices");
     }

@@ -2,16 +2,21 @@ package kexchange.optimum;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.ortools.Loader;
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPVariable;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.problem.Incidence;
 import kexchange.problem.Instance;
+import kexchange.problem.Objective;
+import kexchange.problem.ScaledMatrix;
+import kexchange.problem.objective.Coverage;
+import kexchange.problem.objective.FacilityLocation;
+import kexchange.problem.system.AtMost;
 import kexchange.solve.optimum.Optimum;
 import kexchange.support.Deadline;
 import kexchange.support.Dice;
+import kexchange.support.Names;
 import kexchange.testing.Case;
 import kexchange.testing.Cases;
 import kexchange.testing.Fixtures;
@@ -24,6 +29,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BoundsTest {
     @Provide
@@ -60,34 +67,58 @@ class BoundsTest {
     }
 
     @Test
-    void theBoundIsWithinOnePerCentOfTheLinearProgram() {
+    void onPackingsAndDiscsTheBoundMeetsTheLinearProgram() {
         Dice dice = Dice.seeded(1);
-        Instance instance = OptimiserTest.packing(dice, 1000, 500, () -> BigFraction.of(dice.between(1, 100)));
-        double bound = OptimumEvidence.bound(instance, ElementSet.EMPTY, Deadline.NONE)
-                .optimum()
-                .upperBound()
-                .doubleValue();
-        double simplex = bySimplex(instance);
-        assertThat(bound).isBetween(simplex - 1, simplex * 1.01);
+        for (Instance instance : List.of(
+                OptimiserTest.packing(dice, 1000, 500, () -> BigFraction.of(dice.between(1, 100))),
+                discs(dice, 200, 14),
+                clusters(dice, 60, 7))) {
+            double simplex = LinearProgram.value(instance, "GLOP");
+            assertThat(bound(instance).doubleValue()).isBetween(simplex - 1, simplex * 1.0005);
+        }
     }
 
-    private static double bySimplex(Instance instance) {
-        Loader.loadNativeLibraries();
-        MPSolver solver = MPSolver.createSolver("GLOP");
-        MPVariable[] shares = solver.makeNumVarArray(instance.n(), 0, 1);
-        Incidence uses = instance.system().asPacking().orElseThrow().uses();
-        for (int resource = 0; resource < uses.keyCount(); resource++) {
-            MPConstraint row = solver.makeConstraint(0, 1);
-            uses.members(resource).forEach(e -> row.setCoefficient(shares[e], 1));
-        }
-        for (int e = 0; e < instance.n(); e++) {
-            solver.objective()
-                    .setCoefficient(
-                            shares[e],
-                            instance.objective().value(ElementSet.of(e)).doubleValue());
-        }
-        solver.objective().setMaximization();
-        assertThat(solver.solve()).isEqualTo(MPSolver.ResultStatus.OPTIMAL);
-        return solver.objective().value();
+    /** With one feature, the best set is that of the largest amounts, and the relaxation has no better point. */
+    @ParameterizedTest
+    @CsvSource({"sqrt, e0", "sqrt, e-200", "sqrt, e400", "log1p, e0", "log1p, e-30", "log1p, e30"})
+    void aCurveIsBoundedCloselyAtAnyScale(String function, String exponent) {
+        Instance instance = Fixtures.instance("""
+                {'atMost': 2, 'objective': {'type': 'concave', 'function': '%s', 'features':
+                  {'a': {'f': 5#, 'none': 0}, 'b': {'f': 4#}, 'c': {'f': 3#, 'g': 0.001#}, 'd': {}}}}""".formatted(function).replace("#", exponent));
+        assertThat(bound(instance).divide(Fixtures.enumeratedOptimum(instance)).doubleValue())
+                .isBetween(1.0, 1.01);
+    }
+
+    private static BigFraction bound(Instance instance) {
+        return OptimumEvidence.bound(instance, ElementSet.EMPTY, Deadline.NONE)
+                .optimum()
+                .upperBound();
+    }
+
+    /** Discs of radius 5 at random places cover the points of a 40 × 40 grid. */
+    static Instance discs(Dice dice, int n, int limit) {
+        ElementSet grid = ElementSet.range(1600);
+        List<ElementSet> covers = Stream.generate(() -> dice.roll(1600))
+                .limit(n)
+                .map(centre ->
+                        grid.filter(point -> Math.hypot(point / 40 - centre / 40, point % 40 - centre % 40) <= 5))
+                .toList();
+        return limited(
+                n, limit, new Coverage(covers, Names.numbered("u", 1600), Collections.nCopies(1600, BigFraction.ONE)));
+    }
+
+    /** Points in five clusters on a line serve each other, the better the nearer they are. */
+    static Instance clusters(Dice dice, int n, int limit) {
+        List<Integer> places = Stream.generate(() -> 300 * dice.roll(5) + dice.roll(200))
+                .limit(n)
+                .toList();
+        ScaledMatrix offers = ScaledMatrix.of(
+                Incidence.ofKeys(Collections.nCopies(n, ElementSet.range(n)), n),
+                (e, client) -> BigFraction.of(100_000 / (100 + Math.abs(places.get(e) - places.get(client)))));
+        return limited(n, limit, new FacilityLocation(offers, Names.numbered("c", n)));
+    }
+
+    private static Instance limited(int n, int limit, Objective objective) {
+        return new Instance(Names.numbered("e", n), AtMost.of(AtMost.unconstrained(n), n, limit), objective);
     }
 }

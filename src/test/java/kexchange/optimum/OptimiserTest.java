@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,11 +17,11 @@ import kexchange.generator.ObjectiveType;
 import kexchange.generator.SystemType;
 import kexchange.model.ElementSet;
 import kexchange.problem.Instance;
-import kexchange.problem.IntegerProgram;
-import kexchange.problem.Relaxation;
+import kexchange.problem.Restriction;
 import kexchange.problem.objective.Linear;
 import kexchange.problem.objective.OracleObjective;
 import kexchange.problem.system.SetPacking;
+import kexchange.solve.fast.LazyGreedy;
 import kexchange.solve.optimum.BoundExceeded;
 import kexchange.solve.optimum.BranchAndBound;
 import kexchange.solve.optimum.CpSat;
@@ -33,6 +34,7 @@ import kexchange.support.Names;
 import kexchange.testing.Case;
 import kexchange.testing.Cases;
 import kexchange.testing.Fixtures;
+import kexchange.verdict.Basis;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -76,20 +78,22 @@ class OptimiserTest {
                                 .count(count -> count >= 5))));
     }
 
-    /** Roots and logarithms have no integer program. */
+    /** Roots and logarithms have no integer program, and a determinant has no tangents either. */
     private static Optimum.Method usualMethod(String objective) {
-        return List.of("concave", "log-det").contains(objective)
-                ? Optimum.Method.BRANCH_AND_BOUND
-                : Optimum.Method.BOTH;
+        return switch (objective) {
+            case "concave" -> Optimum.Method.PRICED_TREE;
+            case "log-det" -> Optimum.Method.BRANCH_AND_BOUND;
+            default -> Optimum.Method.BOTH;
+        };
     }
 
     @ParameterizedTest
-    @CsvSource({"52, BOTH", "58, BOTH", "100, BRANCH_AND_BOUND"})
-    void weightsThatDifferInTheirLastBitsAreToldApart(int exponent, Optimum.Method method) {
+    @CsvSource({"52, SOLVER", "58, SOLVER", "100, HYPOTHESES"})
+    void weightsThatDifferInTheirLastBitsAreToldApart(int exponent, Basis basis) {
         for (int seed = 0; seed < 60; seed++) {
             Dice dice = Dice.seeded(seed);
             Instance instance = packing(dice, 12, 9, Cases.huge(dice, exponent));
-            assertThat(assertOptimal(instance).method()).isEqualTo(method);
+            assertThat(assertOptimal(instance).check().basis()).isEqualTo(basis);
         }
     }
 
@@ -115,11 +119,10 @@ class OptimiserTest {
     @Test
     void cpSatIsSetAsideWhenItFallsShortButRefutesABoundThatItsSetBeats() {
         Instance instance = packing(Dice.seeded(1), 12, 9, () -> BigFraction.ONE);
-        IntegerProgram program = Relaxation.of(instance).orElseThrow().program();
         Function<Integer, Optional<Optimum>> against = claimed -> {
             BigFraction value = BigFraction.of(claimed);
             Optimum own = new Optimum(ElementSet.EMPTY, value, value, Optimum.Method.BRANCH_AND_BOUND);
-            return CpSat.solve(instance, program, own, ElementSet.EMPTY, OptionalInt.empty(), Deadline.NONE);
+            return CpSat.solve(instance, own, ElementSet.EMPTY, StopRule.OPTIMUM, OptionalInt.empty(), Deadline.NONE);
         };
         assertThat(against.apply(100)).isEmpty();
         assertThatThrownBy(() -> against.apply(1)).isInstanceOf(BoundExceeded.class);
@@ -131,15 +134,40 @@ class OptimiserTest {
         for (int seed = 0; seed < 10; seed++) {
             Dice dice = Dice.seeded(seed);
             Instance instance = packing(dice, 110, 45, () -> BigFraction.of(dice.between(1, 100)));
-            IntegerProgram program = Relaxation.of(instance).orElseThrow().program();
             Optimum start = OptimumEvidence.bound(instance, ElementSet.EMPTY, Deadline.NONE)
                     .optimum();
-            Optimum priced = new PricedSearch(instance, program, start, StopRule.OPTIMUM).resume(Deadline.NONE);
-            Optimum solved = CpSat.solve(instance, program, start, start.solution(), OptionalInt.empty(), Deadline.NONE)
+            Optimum priced = byPrices(instance).orElseThrow();
+            Optimum solved = CpSat.solve(
+                            instance, start, start.solution(), StopRule.OPTIMUM, OptionalInt.empty(), Deadline.NONE)
                     .orElseThrow();
             assertThat(priced.isProved() && solved.isProved()).isTrue();
             assertThat(priced.value()).isEqualTo(solved.value());
         }
+    }
+
+    @Property(tries = 300, seed = "1")
+    void includedAndExcludedElementsAreRespectedByEverySearch(@ForAll("everyKind") Case sample, @ForAll long seed) {
+        Instance whole = sample.instance();
+        Dice dice = Dice.seeded(seed);
+        List<ElementSet> small = Fixtures.independentSets(whole).stream()
+                .filter(set -> set.size() <= 2)
+                .toList();
+        ElementSet included = small.get(dice.roll(small.size()));
+        ElementSet excluded = ElementSet.range(whole.n()).minus(included).filter(e -> dice.oneIn(4));
+        assertOptimal(new Restriction(whole, included, excluded).instance());
+    }
+
+    @Test
+    void aSearchThatIsCutOffOnceGreedyHasEndedIsNoWorseThanGreedy() {
+        Instance discs = BoundsTest.discs(Dice.seeded(1), 300, 12);
+        AtomicLong looks = new AtomicLong();
+        ElementSet greedy = ElementSet.of(LazyGreedy.picks(discs, looks::incrementAndGet));
+        AtomicLong left = new AtomicLong(looks.get() + 10);
+        Optimum found = OptimumEvidence.find(
+                        discs, ElementSet.EMPTY, () -> left.decrementAndGet() > 0 ? Long.MAX_VALUE : 0)
+                .optimum();
+        assertThat(found.isProved()).isFalse();
+        assertThat(found.value()).isGreaterThanOrEqualTo(discs.objective().value(greedy));
     }
 
     @Test
@@ -179,16 +207,19 @@ class OptimiserTest {
                 .hasMessageContaining("an independent set is worth 2");
     }
 
+    private static Optional<Optimum> byPrices(Instance instance) {
+        Bounds bounds = new Bounds(instance, ElementSet.EMPTY, StopRule.OPTIMUM, Deadline.NONE);
+        return bounds.lowest(false)
+                .map(root ->
+                        new PricedSearch(instance, root, bounds.optimum(), StopRule.OPTIMUM).resume(Deadline.NONE));
+    }
+
     private static Optimum assertOptimal(Instance instance) {
         BigFraction expected = Fixtures.enumeratedOptimum(instance);
         Optimum found =
                 OptimumEvidence.find(instance, ElementSet.EMPTY, Deadline.NONE).optimum();
         List<Optimum> answers = new ArrayList<>(List.of(found, BranchAndBound.solve(instance, Deadline.NONE)));
-        Relaxation.of(instance).ifPresent(model -> {
-            BigFraction ofNothing = instance.objective().value(ElementSet.EMPTY);
-            Optimum nothing = new Optimum(ElementSet.EMPTY, ofNothing, expected.add(1), Optimum.Method.PRICES);
-            answers.add(new PricedSearch(instance, model.program(), nothing, StopRule.OPTIMUM).resume(Deadline.NONE));
-        });
+        byPrices(instance).ifPresent(answers::add);
         for (Optimum answer : answers) {
             assertThat(answer.isProved()).isTrue();
             assertThat(instance.system().isIndependent(answer.solution())).isTrue();

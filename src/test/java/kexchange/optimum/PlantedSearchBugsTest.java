@@ -56,19 +56,24 @@ class PlantedSearchBugsTest {
                         "true"),
                 new Bug(
                         "the price search forgets what the limits cost",
-                        "solve/optimum/PriceSearch",
-                        "total += prices[row] * limits[row];",
-                        ""),
+                        "solve/optimum/RowCharge",
+                        "return price * limit;",
+                        "return 0;"),
                 new Bug(
                         "prices may be negative",
-                        "solve/optimum/PriceSearch",
-                        "Math.max(0, best[row] + length * direction[row] / sensitivity[row])",
-                        "best[row] + length * direction[row] / sensitivity[row]"),
+                        "solve/optimum/RowCharge",
+                        "Math.max(0, Math.min(mostPrice,",
+                        "Math.max(-1, Math.min(mostPrice,"),
+                new Bug(
+                        "the price search forgets the intercepts of curves",
+                        "solve/optimum/CurveCharge",
+                        "return weight * intercept;",
+                        "return 0;"),
                 new Bug(
                         "the tree is cut at too high a level",
                         "optimum/PricedSearch",
-                        "tree.cutByValue(stop.level(best))",
-                        "tree.cutByValue(stop.level(best).multiply(100))"),
+                        "return stop.level(best.value());",
+                        "return stop.level(best.value()).multiply(2);"),
                 new Bug(
                         "rounding takes elements that do not fit",
                         "solve/optimum/FirstFit",

@@ -3,6 +3,7 @@ package kexchange.solve.optimum;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import kexchange.model.Numbers;
 import kexchange.problem.Instance;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
@@ -18,12 +19,16 @@ public final class BranchAndBound {
     }
 
     public static Optimum solve(Instance instance, Deadline deadline) {
+        return solve(instance, StopRule.OPTIMUM, deadline);
+    }
+
+    public static Optimum solve(Instance instance, StopRule stop, Deadline deadline) {
         Subproblem best = Subproblem.root(instance);
         Deque<Subproblem> open = new ArrayDeque<>(List.of(best));
         BigFraction rootBound = best.bound();
         long costOfElement = 1L + instance.objective().locality().mostKeysOfAnElement();
         try {
-            while (!open.isEmpty() && best.value().compareTo(rootBound) < 0) {
+            while (!open.isEmpty() && best.value().compareTo(rootBound) < 0 && !stop.isBeatenBy(best.value())) {
                 Subproblem next = open.pop();
                 deadline.spend(costOfElement
                         * (1 + next.candidates().size())
@@ -31,7 +36,7 @@ public final class BranchAndBound {
                 if (next.value().compareTo(best.value()) > 0) {
                     best = next;
                 }
-                if (next.bound().compareTo(best.value()) > 0) {
+                if (next.bound().compareTo(stop.level(best.value())) > 0) {
                     open.push(next.withoutBestCandidate());
                     open.push(next.withBestCandidate());
                 }
@@ -39,6 +44,7 @@ public final class BranchAndBound {
         } catch (LimitReached limit) {
             return new Optimum(best.chosen(), best.value(), rootBound, Optimum.Method.BRANCH_AND_BOUND);
         }
-        return new Optimum(best.chosen(), best.value(), best.value(), Optimum.Method.BRANCH_AND_BOUND);
+        BigFraction bound = open.isEmpty() ? Numbers.min(rootBound, stop.level(best.value())) : rootBound;
+        return new Optimum(best.chosen(), best.value(), bound, Optimum.Method.BRANCH_AND_BOUND);
     }
 }

@@ -2,6 +2,7 @@ package kexchange.solve.optimum;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
+import kexchange.problem.Incidence;
 import kexchange.problem.Instance;
 import kexchange.problem.IntegerProgram;
 import kexchange.support.AbandonableTask;
@@ -31,6 +33,9 @@ public final class CpSat {
 
     /** Inequalities are known to be handled correctly with numbers up to this size. */
     private static final int ROW_BITS = 40;
+
+    /** An objective with more entries than this gives a model that takes gigabytes. */
+    private static final int MOST_ENTRIES = 1_000_000;
 
     private static final int MOST_STOP_REQUESTS = 15;
 
@@ -49,22 +54,33 @@ public final class CpSat {
     }
 
     /**
-     * Empty if there is no time, the program's numbers are too large, or the solver's answer fails the recheck or is
-     * below the known set, as it has been before. Its set is held against the known bound in any case.
+     * Empty if there is no time, no program of a size and with numbers that suit the solver, or if its answer fails the
+     * recheck or is below the known set, as it has been before.
+     * Its set is held against the known bound in any case.
      */
     public static Optional<Optimum> solve(
-            Instance instance,
-            IntegerProgram program,
-            Optimum known,
-            ElementSet start,
-            OptionalInt effort,
-            Deadline deadline) {
+            Instance instance, Optimum known, ElementSet start, StopRule stop, OptionalInt effort, Deadline deadline) {
+        Instance whole = instance.whole();
+        Incidence locality = whole.objective().locality();
+        long entries = IntStream.range(0, whole.n())
+                .mapToLong(e -> locality.keys(e).size())
+                .sum();
+        IntegerProgram program = new IntegerProgram(whole.n());
+        if (entries > MOST_ENTRIES
+                || !whole.objective().encode(program)
+                || !whole.system().encode(program)) {
+            return Optional.empty();
+        }
+        instance.included().forEach(e -> program.row().plus(-1, e).atMost(-1));
+        instance.excluded().forEach(e -> program.row().plus(1, e).atMost(0));
         if (program.rewards().stream()
                 .anyMatch(reward -> Numbers.denominator(reward).bitLength() > OBJECTIVE_BITS)) {
             return Optional.empty();
         }
         CpSat solver = new CpSat(instance, program);
-        return solver.fits() && !deadline.hasPassed() ? solver.solve(known, start, effort, deadline) : Optional.empty();
+        return solver.fits() && !deadline.hasPassed()
+                ? solver.solve(known, start, stop, effort, deadline)
+                : Optional.empty();
     }
 
     private boolean fits() {
@@ -76,15 +92,17 @@ public final class CpSat {
                         .allMatch(number -> number.bitLength() <= ROW_BITS);
     }
 
-    private Optional<Optimum> solve(Optimum known, ElementSet start, OptionalInt effort, Deadline deadline) {
+    private Optional<Optimum> solve(
+            Optimum known, ElementSet start, StopRule stop, OptionalInt effort, Deadline deadline) {
         Natives.load();
         CpModel model = new CpModel();
         List<IntVar> variables = build(model);
         if (!start.isEmpty()) {
-            ElementSet.range(instance.n()).forEach(e -> model.addHint(variables.get(e), start.contains(e) ? 1 : 0));
+            ElementSet hint = start.union(instance.included());
+            ElementSet.range(instance.n()).forEach(e -> model.addHint(variables.get(e), hint.contains(e) ? 1 : 0));
         }
         CpSolver solver = configured(effort);
-        CpSolverStatus status = solveUntil(deadline, solver, model);
+        CpSolverStatus status = solveUntil(deadline, solver, model, stopAt(stop, solver));
         if (status == CpSolverStatus.UNKNOWN) {
             BigFraction ofAll = instance.objective().value(ElementSet.range(instance.n()));
             return Optional.of(new Optimum(start, instance.objective().value(start), ofAll, Optimum.Method.CP_SAT));
@@ -92,7 +110,9 @@ public final class CpSat {
         if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
             return Optional.empty();
         }
-        ElementSet solution = ElementSet.range(instance.n()).filter(e -> solver.value(variables.get(e)) == 1);
+        ElementSet solution = ElementSet.range(instance.n())
+                .filter(e -> solver.value(variables.get(e)) == 1)
+                .minus(instance.included());
         BigFraction value = instance.objective().value(solution);
         // The solver's own objective value is a double, so it is summed again from the variables.
         BigFraction claimed = unscaled(scaledReward(i -> BigInteger.valueOf(solver.value(variables.get(i)))));
@@ -107,10 +127,6 @@ public final class CpSat {
         List<IntVar> variables = program.upperBounds().stream()
                 .map(most -> model.newIntVar(0, most.longValueExact(), ""))
                 .toList();
-        for (int e : ElementSet.range(instance.n())) {
-            program.dependants(e)
-                    .forEach(dependant -> model.addLessOrEqual(variables.get(dependant), variables.get(e)));
-        }
         for (IntegerProgram.Row row : program.rows()) {
             LinearExprBuilder sum = LinearExpr.newBuilder();
             row.coefficients()
@@ -121,6 +137,27 @@ public final class CpSat {
                 variables.toArray(IntVar[]::new),
                 rewards.stream().mapToLong(BigInteger::longValueExact).toArray()));
         return variables;
+    }
+
+    /** Stops the solver once its bound is at most the target, or its set is worth more. */
+    private CpSolverSolutionCallback stopAt(StopRule stop, CpSolver solver) {
+        Optional<Double> target = stop.target()
+                .map(most -> Numbers.floor(most.subtract(program.constant()).multiply(scale))
+                        .doubleValue());
+        // The bound that is taken from the solver is rounded up, so it must be below the target.
+        target.ifPresent(most -> solver.setBestBoundCallback(bound -> {
+            if (bound < most) {
+                solver.stopSearch();
+            }
+        }));
+        return new CpSolverSolutionCallback() {
+            @Override
+            public void onSolutionCallback() {
+                if (target.isPresent() && objectiveValue() > target.get()) {
+                    stopSearch();
+                }
+            }
+        };
     }
 
     private static CpSolver configured(OptionalInt effort) {
@@ -144,8 +181,9 @@ public final class CpSat {
      * A deadline can also be a Ctrl-C, so it is polled and not handed over as a number of seconds. On a large model the
      * solver may be slow to heed a stop; it is then left to end on its own thread, and its answer is not used.
      */
-    private static CpSolverStatus solveUntil(Deadline deadline, CpSolver solver, CpModel model) {
-        FutureTask<CpSolverStatus> solving = AbandonableTask.start("cp-sat", () -> solver.solve(model));
+    private static CpSolverStatus solveUntil(
+            Deadline deadline, CpSolver solver, CpModel model, CpSolverSolutionCallback listener) {
+        FutureTask<CpSolverStatus> solving = AbandonableTask.start("cp-sat", () -> solver.solve(model, listener));
         int stops = 0;
         while (stops < MOST_STOP_REQUESTS) {
             Optional<CpSolverStatus> status = AbandonableTask.poll(solving);

@@ -5,7 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import kexchange.model.ElementSet;
+import kexchange.problem.Branch;
 import kexchange.problem.IndependenceSystem;
 import kexchange.support.Deadline;
 
@@ -16,11 +19,12 @@ public final class FirstFit {
 
     private FirstFit() {}
 
-    /** The elements with the greatest share go first. */
-    public static ElementSet byShare(IndependenceSystem system, ElementSet among, double[] shares, Deadline deadline) {
-        List<Integer> turns = among.stream()
-                .boxed()
-                .sorted(Comparator.comparingDouble(e -> -shares[e]))
+    /** The chosen elements go first, and then the open ones with the greatest share. */
+    public static ElementSet byShare(
+            IndependenceSystem system, Branch branch, IntToDoubleFunction share, Deadline deadline) {
+        List<Integer> turns = Stream.concat(
+                        branch.chosen().stream().boxed(),
+                        branch.open().stream().boxed().sorted(Comparator.comparingDouble(e -> -share.applyAsDouble(e))))
                 .toList();
         List<Integer> chosen = new ArrayList<>();
         Map<Integer, List<Integer>> holders = new HashMap<>();

@@ -1,15 +1,29 @@
 package kexchange.solve.optimum;
 
+import java.util.Optional;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
+import kexchange.problem.Certificate;
 import kexchange.problem.Instance;
 import kexchange.support.Contradiction;
 import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The best independent set found, its value, and a value that no independent set exceeds. */
-public record Optimum(ElementSet solution, BigFraction value, BigFraction upperBound, Method method) {
+/**
+ * The best independent set found, its value, and a value that no independent set exceeds.
+ *
+ * @param certificate the audit's proof of the upper bound, if there is one and it is short enough to keep
+ */
+public record Optimum(
+        ElementSet solution,
+        BigFraction value,
+        BigFraction upperBound,
+        Method method,
+        Optional<Certificate> certificate) {
+    public Optimum(ElementSet solution, BigFraction value, BigFraction upperBound, Method method) {
+        this(solution, value, upperBound, method, Optional.empty());
+    }
 
     /** Where the upper bound comes from. A solver may name only a method whose basis is its word. */
     public enum Method {
@@ -56,11 +70,6 @@ public record Optimum(ElementSet solution, BigFraction value, BigFraction upperB
         return tighter.orBetter(solution, value).orBetter(other.solution, other.value);
     }
 
-    /** This answer, with another bound in place of its own if that is lower. */
-    public Optimum below(BigFraction bound, Method by) {
-        return and(new Optimum(solution, value, bound, by));
-    }
-
     /** This answer, with a set that a search suggests in place of its own if the oracles show that to be better. */
     public Optimum orBetter(Instance instance, ElementSet other) {
         if (!instance.system().isIndependent(other)) {
@@ -78,6 +87,6 @@ public record Optimum(ElementSet solution, BigFraction value, BigFraction upperB
                             + ", but an independent set is worth " + Numbers.text(otherValue),
                     other);
         }
-        return otherValue.compareTo(value) > 0 ? new Optimum(other, otherValue, upperBound, method) : this;
+        return otherValue.compareTo(value) > 0 ? new Optimum(other, otherValue, upperBound, method, certificate) : this;
     }
 }

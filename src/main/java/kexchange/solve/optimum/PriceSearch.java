@@ -1,208 +1,263 @@
 package kexchange.solve.optimum;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.Branch;
-import kexchange.problem.IntegerProgram;
+import kexchange.problem.Prices;
+import kexchange.problem.Relaxation;
 import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Looks for prices on a program's rows that give a low bound, by Barahona and Anbil's volume algorithm: subgradient steps
- * along a running average. It works in floating point and only suggests; the audit says what prices prove.
- * Rewards are measured in the largest reward, and each row in its largest coefficient.
+ * Looks for prices and slopes that give a low bound on a branch. It works in floating point and only suggests; the audit
+ * says what they prove.
+ *
+ * <p>The method is the primal-dual hybrid gradient, with the restarts and adaptive strides of PDLP (Applegate and
+ * others, 2021). Each variable has a share from 0 to 1. In turn, each price rises or falls with the demand of the
+ * shares, and each share with its profit at the new prices. A search goes on from where the last one ended.
  */
 public final class PriceSearch {
-    private static final double FIRST_STRIDE = 0.1;
-    private static final int PATIENCE = 10;
-    private static final double NEWEST_SHARE = 0.1;
+    private static final int FIRST_ROUND = 16;
 
-    private final IntegerProgram program;
-    private final BigFraction topReward;
-    private final BigInteger[] topUse;
-    private final double[] rewards;
-    private final double[] most;
-    private final double[] limits;
-    private final int[][] dependants;
-    private final int[] free;
+    /** Each round is longer than the last by this part of all steps so far. */
+    private static final double ROUND_GROWTH = 0.25;
 
-    /** A variable's entries in {@link #rows} and {@link #uses} run from its start to the next variable's. */
-    private final int[] starts;
+    /** The audit's bound can differ by this much from ours, in the search's unit. */
+    private static final double NOISE = 1e-10;
 
-    private final int[] rows;
-    private final double[] uses;
-    /** A long row answers more strongly to its price, so it takes shorter steps. */
-    private final double[] sensitivity;
+    private final Relaxation relaxation;
+    private final Optional<BigInteger> denominator;
+    private final Charges charges;
+    private final double[] ofVariable;
+    private final double[] ofCharge;
 
-    /** The share of an element is its average over the steps, which tends to its value in the linear program. */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    public record Estimate(double[] prices, double[] shares) {}
+    private Point point;
+    private Point spare;
+    private double stride = 1;
 
-    public PriceSearch(IntegerProgram program) {
-        this.program = program;
-        this.topReward =
-                program.rewards().stream().reduce(BigFraction.of(BigInteger.ONE, program.scale()), Numbers::max);
-        this.rewards = program.rewards().stream().mapToDouble(this::measured).toArray();
-        this.most = program.upperBounds().stream()
-                .mapToDouble(BigInteger::doubleValue)
-                .toArray();
-        this.dependants = new int[program.elementCount()][];
-        Arrays.setAll(
-                dependants, e -> ElementSet.of(program.dependants(e)).stream().toArray());
-        this.free = program.freeVariables().stream().toArray();
-        List<IntegerProgram.Row> all = program.rows();
-        this.starts = new int[rewards.length + 1];
-        all.forEach(row -> row.coefficients().keySet().forEach(variable -> starts[variable]++));
-        Arrays.parallelPrefix(starts, Integer::sum);
-        this.rows = new int[starts[rewards.length]];
-        this.uses = new double[rows.length];
-        this.topUse = new BigInteger[all.size()];
-        this.limits = new double[all.size()];
-        this.sensitivity = new double[all.size()];
-        for (int row = 0; row < all.size(); row++) {
-            Map<Integer, BigInteger> terms = all.get(row).coefficients();
-            topUse[row] = terms.values().stream().map(BigInteger::abs).reduce(BigInteger.ONE, BigInteger::max);
-            limits[row] = ratio(all.get(row).limit(), topUse[row]);
-            for (var term : terms.entrySet()) {
-                int entry = --starts[term.getKey()];
-                rows[entry] = row;
-                uses[entry] = ratio(term.getValue(), topUse[row]);
-                sensitivity[row] += Math.abs(uses[entry]);
+    /** The strides of prices are multiplied by this, and those of shares divided. */
+    private double balance;
+
+    private long steps;
+    private int[] chosen = {};
+    private int[] free = {};
+    private double[] bestSettings = {};
+    private double lowest;
+
+    /** Shares and settings, with the profits and the bound at those settings. */
+    private final class Point {
+        final double[] shares = new double[charges.rewards.length];
+        final double[] profits = new double[shares.length];
+        final double[] settings = new double[charges.all.length];
+        final double[] prices = new double[settings.length];
+        double bound;
+
+        void evaluate() {
+            System.arraycopy(charges.rewards, 0, profits, 0, profits.length);
+            bound = 0;
+            for (int i = 0; i < settings.length; i++) {
+                bound += charges.all[i].apply(settings[i], profits);
+                prices[i] = charges.all[i].price(settings[i]);
             }
-            sensitivity[row] = Math.max(1, sensitivity[row]);
-        }
-    }
-
-    public long workOfStep() {
-        return 100L + uses.length + rewards.length;
-    }
-
-    /** An estimate's prices, in the program's own units. */
-    public List<BigDecimal> decimals(Estimate estimate) {
-        return IntStream.range(0, limits.length)
-                .mapToObj(row -> BigDecimal.valueOf(estimate.prices()[row])
-                        .multiply(new BigDecimal(topReward.getNumerator()))
-                        .divide(
-                                new BigDecimal(topReward.getDenominator().multiply(topUse[row])),
-                                MathContext.DECIMAL64))
-                .toList();
-    }
-
-    public double[] noPrices() {
-        return new double[limits.length];
-    }
-
-    /** Stops after so many steps, at the deadline, or once the bound is below the value of a known set. */
-    public Estimate improve(double[] from, Branch branch, BigFraction known, int steps, Deadline deadline) {
-        double target = measured(known.subtract(program.constant()));
-        double[] best = from.clone();
-        double[] excess = new double[limits.length];
-        double[] taken = new double[dependants.length];
-        double lowest = bound(best, branch, excess, taken);
-        double[] direction = excess.clone();
-        double[] shares = taken.clone();
-        double[] prices = new double[limits.length];
-        double stride = FIRST_STRIDE;
-        int failures = 0;
-        for (int step = 0; step < steps && lowest > target && !deadline.hasPassed(); step++) {
-            double norm = Double.MIN_NORMAL;
-            for (int row = 0; row < best.length; row++) {
-                norm += best[row] > 0 || direction[row] > 0 ? direction[row] * direction[row] / sensitivity[row] : 0;
+            for (int variable : chosen) {
+                bound += profits[variable];
             }
-            double length = stride * (lowest - target) / norm;
-            for (int row = 0; row < best.length; row++) {
-                prices[row] = Math.max(0, best[row] + length * direction[row] / sensitivity[row]);
+            for (int variable : free) {
+                bound += Math.max(0, profits[variable]);
             }
-            double bound = bound(prices, branch, excess, taken);
-            blend(direction, excess);
-            blend(shares, taken);
             if (bound < lowest) {
                 lowest = bound;
-                System.arraycopy(prices, 0, best, 0, best.length);
-                stride = Math.min(2, stride * 1.1);
-                failures = 0;
-            } else if (++failures % PATIENCE == 0) {
-                stride *= 0.66;
+                System.arraycopy(settings, 0, bestSettings, 0, settings.length);
             }
         }
-        return new Estimate(best, shares);
-    }
 
-    /** Also notes which elements the bound takes, and by how much that overruns each row. */
-    private double bound(double[] prices, Branch branch, double[] excess, double[] taken) {
-        double total = 0;
-        for (int row = 0; row < limits.length; row++) {
-            total += prices[row] * limits[row];
-            excess[row] = -limits[row];
-        }
-        Arrays.fill(taken, 0);
-        int[] paying = new int[rewards.length];
-        int forced = branch.chosen().size();
-        for (int i = 0; i < forced + branch.open().size(); i++) {
-            int e = i < forced ? branch.chosen().get(i) : branch.open().get(i - forced);
-            double profit = profit(e, prices);
-            int count = 0;
-            for (int variable : dependants[e]) {
-                double own = profit(variable, prices);
-                if (own > 0) {
-                    profit += own;
-                    paying[count++] = variable;
-                }
+        /** Roughly how far the bound may be above the best: the profit that shares forgo, and the demand not met. */
+        double error() {
+            double error = 0;
+            for (int variable : free) {
+                error += Math.max(0, profits[variable]) - shares[variable] * profits[variable];
             }
-            if (i < forced || profit > 0) {
-                total += profit;
-                taken[e] = 1;
-                take(e, excess);
-                while (count > 0) {
-                    take(paying[--count], excess);
-                }
+            for (int i = 0; i < settings.length; i++) {
+                double own = balance / ofCharge[i];
+                double moved = charges.all[i].price(charges.all[i].next(settings[i], shares, own));
+                error += Math.abs(moved - prices[i]) / own * Math.max(moved, prices[i]);
+            }
+            return error;
+        }
+
+        void add(Point other, double part) {
+            for (int i = 0; i < shares.length; i++) {
+                shares[i] += part * (other.shares[i] - shares[i]);
+            }
+            for (int i = 0; i < settings.length; i++) {
+                settings[i] = part == 1 ? other.settings[i] : settings[i] + part * (other.settings[i] - settings[i]);
             }
         }
-        for (int variable : free) {
-            double profit = profit(variable, prices);
-            if (profit > 0) {
-                total += profit * most[variable];
-                take(variable, excess);
+    }
+
+    /** The search starts from an independent set and its value. The better that is, the sooner it ends. */
+    public PriceSearch(Relaxation relaxation, ElementSet known, BigFraction value) {
+        this.relaxation = relaxation;
+        this.denominator = relaxation.denominator();
+        this.charges = new Charges(relaxation, value.signum() > 0 ? value : BigFraction.ONE);
+        this.ofVariable = new double[charges.rewards.length];
+        this.ofCharge = new double[charges.all.length];
+        this.point = new Point();
+        this.spare = new Point();
+        known.union(relaxation.included()).forEach(e -> point.shares[e] = 1);
+        Arrays.setAll(point.settings, i -> charges.all[i].start(point.shares));
+        weigh();
+    }
+
+    /** The share of each element, which tends to its value at the relaxation's optimum. */
+    public double share(int element) {
+        return point.shares[element];
+    }
+
+    /** About the entries that a step visits. */
+    public long workOfStep() {
+        return 100L
+                + ofVariable.length
+                + 4L * ofCharge.length
+                + (long) Arrays.stream(ofVariable).sum();
+    }
+
+    /**
+     * Stops once the bound is at most the level or within a tolerance of the best, after about so many steps, or at the
+     * deadline.
+     */
+    public Prices improve(Branch branch, BigFraction level, int mostSteps, Deadline deadline) {
+        enter(branch.with(relaxation.included()));
+        double enough = charges.measured(roundsDownTo(level)) - NOISE;
+        // A step on a small instance costs little, so the search goes on for longer there.
+        double tolerance = Math.max(1e-7, Math.min(1e-3, 2e-9 * workOfStep()));
+        int done = 0;
+        while (done < mostSteps && lowest >= enough && !deadline.hasPassed()) {
+            int length = FIRST_ROUND + (int) (ROUND_GROWTH * done);
+            double error = round(Math.min(length, mostSteps - done), enough, deadline);
+            done += length;
+            if (!(error > tolerance * Math.abs(lowest))) {
+                break;
             }
         }
-        return total;
+        return charges.prices(bestSettings);
     }
 
-    private double profit(int variable, double[] prices) {
-        double profit = rewards[variable];
-        for (int entry = starts[variable]; entry < starts[variable + 1]; entry++) {
-            profit -= uses[entry] * prices[rows[entry]];
+    /** The audit rounds a bound down to what a set can earn, so any bound below the result is as good as the level. */
+    private BigFraction roundsDownTo(BigFraction level) {
+        BigFraction earned = level.subtract(relaxation.program().constant());
+        return denominator
+                .map(d -> BigFraction.of(Numbers.floor(earned.multiply(d)).add(BigInteger.ONE), d))
+                .orElse(earned);
+    }
+
+    private void enter(Branch branch) {
+        int n = relaxation.program().elementCount();
+        chosen = branch.chosen().stream().toArray();
+        free = IntStream.concat(branch.open().stream(), IntStream.range(n, ofVariable.length))
+                .toArray();
+        for (int e = 0; e < n; e++) {
+            point.shares[e] = branch.open().contains(e)
+                    ? point.shares[e]
+                    : branch.chosen().contains(e) ? 1 : 0;
         }
-        return profit;
-    }
-
-    private void take(int variable, double[] excess) {
-        for (int entry = starts[variable]; entry < starts[variable + 1]; entry++) {
-            excess[rows[entry]] += uses[entry] * most[variable];
+        spare.add(point, 1);
+        bestSettings = point.settings.clone();
+        lowest = Double.POSITIVE_INFINITY;
+        point.evaluate();
+        weigh();
+        if (!(balance > 0)) {
+            double profits = Arrays.stream(free)
+                    .mapToDouble(v -> Math.abs(point.profits[v]))
+                    .sum();
+            balance = profits > 0
+                    ? profits
+                            / Arrays.stream(free)
+                                    .mapToDouble(v -> ofVariable[v])
+                                    .sum()
+                    : 1;
         }
     }
 
-    private static void blend(double[] average, double[] newest) {
-        for (int i = 0; i < average.length; i++) {
-            average[i] += NEWEST_SHARE * (newest[i] - average[i]);
+    /** What answers strongly to a change takes short strides. */
+    private void weigh() {
+        Arrays.fill(ofVariable, 0);
+        Arrays.setAll(ofCharge, i -> Math.max(1e-30, charges.all[i].weigh(point.settings[i], ofVariable)));
+        Arrays.setAll(ofVariable, variable -> Math.max(1, ofVariable[variable]));
+    }
+
+    /** The steps circle the best point, so a round ends at their average if that is better. Returns the error there. */
+    private double round(int length, double enough, Deadline deadline) {
+        Point first = new Point();
+        first.add(point, 1);
+        System.arraycopy(point.prices, 0, first.prices, 0, first.prices.length);
+        Point average = new Point();
+        average.add(point, 1);
+        double weight = 0;
+        for (int i = 0; i < length && lowest >= enough && !deadline.hasPassed(); i++) {
+            double taken = stride;
+            if (step()) {
+                weight += taken;
+                average.add(point, taken / weight);
+            }
         }
+        average.evaluate();
+        double ofAverage = average.error();
+        double ofLast = point.error();
+        if (ofAverage < ofLast) {
+            point = average;
+        }
+        double ratio = Math.sqrt(movedPrices(first, point) / movedShares(first, point));
+        if (Double.isFinite(ratio) && ratio > 0) {
+            balance = Math.sqrt(balance * ratio);
+        }
+        weigh();
+        return Math.min(ofAverage, ofLast);
     }
 
-    private double measured(BigFraction amount) {
-        return amount.divide(topReward).doubleValue();
+    /** A step is not taken if it shows its stride to be too long. */
+    private boolean step() {
+        Point next = spare;
+        for (int i = 0; i < ofCharge.length; i++) {
+            next.settings[i] = charges.all[i].next(point.settings[i], point.shares, stride * balance / ofCharge[i]);
+        }
+        next.evaluate();
+        double interaction = 0;
+        for (int v : free) {
+            double change = next.profits[v] - point.profits[v];
+            double share = point.shares[v] + stride / (balance * ofVariable[v]) * (next.profits[v] + change);
+            next.shares[v] = Math.max(0, Math.min(1, share));
+            interaction += change * (next.shares[v] - point.shares[v]);
+        }
+        double movement = balance * movedShares(point, next) + movedPrices(point, next) / balance;
+        double longest = interaction == 0 ? Double.POSITIVE_INFINITY : movement / (2 * Math.abs(interaction));
+        boolean taken = stride <= longest;
+        steps++;
+        stride = Math.min((1 - Math.pow(steps + 1.0, -0.3)) * longest, (1 + Math.pow(steps + 1.0, -0.6)) * stride);
+        if (taken) {
+            spare = point;
+            point = next;
+        }
+        return taken;
     }
 
-    /** Both may be too large for a double. */
-    private static double ratio(BigInteger number, BigInteger unit) {
-        int surplus = Math.max(0, unit.bitLength() - Long.SIZE);
-        return number.shiftRight(surplus).doubleValue()
-                / unit.shiftRight(surplus).doubleValue();
+    private double movedShares(Point from, Point to) {
+        double sum = 0;
+        for (int v : free) {
+            sum += ofVariable[v] * (to.shares[v] - from.shares[v]) * (to.shares[v] - from.shares[v]);
+        }
+        return sum;
+    }
+
+    private double movedPrices(Point from, Point to) {
+        double sum = 0;
+        for (int i = 0; i < ofCharge.length; i++) {
+            sum += ofCharge[i] * (to.prices[i] - from.prices[i]) * (to.prices[i] - from.prices[i]);
+        }
+        return sum;
     }
 }

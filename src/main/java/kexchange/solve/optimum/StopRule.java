@@ -9,12 +9,15 @@ public record StopRule(Optional<BigFraction> target) {
     public static final StopRule OPTIMUM = new StopRule(Optional.empty());
 
     /** Sets that are worth no more than this need not be searched. */
-    public BigFraction level(Optimum known) {
-        return Numbers.max(known.value(), target.orElse(BigFraction.ZERO));
+    public BigFraction level(BigFraction known) {
+        return Numbers.max(known, target.orElse(BigFraction.ZERO));
     }
 
     public boolean isMetBy(Optimum known) {
-        return known.upperBound().compareTo(level(known)) <= 0
-                || target.filter(most -> known.value().compareTo(most) > 0).isPresent();
+        return known.upperBound().compareTo(level(known.value())) <= 0 || isBeatenBy(known.value());
+    }
+
+    boolean isBeatenBy(BigFraction value) {
+        return target.filter(most -> value.compareTo(most) > 0).isPresent();
     }
 }

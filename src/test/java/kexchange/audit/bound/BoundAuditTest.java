@@ -6,14 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import kexchange.io.json.InstanceJson;
 import kexchange.model.ElementSet;
 import kexchange.problem.Branch;
 import kexchange.problem.Instance;
-import kexchange.problem.IntegerProgram;
+import kexchange.problem.Prices;
 import kexchange.problem.Relaxation;
+import kexchange.problem.Terms;
+import kexchange.problem.objective.OracleObjective;
 import kexchange.support.Contradiction;
 import kexchange.support.Deadline;
 import kexchange.support.Dice;
@@ -38,45 +39,109 @@ class BoundAuditTest {
              "objective": {"type": "linear", "weights": {"ab": 3, "bc": 3, "ca": 3, "apart": 1}}}
             """, warning -> {});
 
-    static List<BigDecimal> decimals(String numbers) {
-        return Stream.of(numbers.split(" ")).map(BigDecimal::new).toList();
+    /** The rows' prices, and after each semicolon the slopes of a summand. */
+    static Prices prices(String text) {
+        List<List<BigDecimal>> lists = Stream.of(text.split(";", -1))
+                .map(list -> Stream.of(list.split(" "))
+                        .filter(number -> !number.isEmpty())
+                        .map(BigDecimal::new)
+                        .toList())
+                .toList();
+        return new Prices(lists.get(0), lists.subList(1, lists.size()));
     }
 
-    private static BigFraction bound(Relaxation relaxation, String prices) {
-        IntegerProgram program = relaxation.program();
-        return new BoundAudit(program, decimals(prices), Branch.any(program.elementCount())).bound();
+    private static BigFraction bound(Instance instance, ElementSet base, String prices) {
+        TreeAudit audit = new TreeAudit(instance, Relaxation.of(instance, base, Deadline.NONE));
+        audit.cut(prices(prices));
+        return audit.bound().orElseThrow();
+    }
+
+    private static Instance oneOfTwo(String objective) {
+        return Fixtures.instance("{'elements': ['x', 'y'], 'atMost': 1, 'objective': " + objective + "}");
+    }
+
+    private static Instance curve(String shape) {
+        return oneOfTwo(
+                shape.equals("chance")
+                        ? "{'type': 'probabilistic-coverage', 'covers': {'x': {'i': 0.25}, 'y': {'i': 0.75}}, 'weights': {'i': 2}}"
+                        : "{'type': 'concave', 'function': '" + shape
+                                + "', 'features': {'x': {'f': 1}, 'y': {'f': 9}}}");
     }
 
     @ParameterizedTest
-    @CsvSource({"1.5 1.5 1.5 0, 5", "1 1.5 1.5 0, 6", "2 1.5 1.5 0, 6", "0 0 0 0, 10"})
+    @CsvSource({"1.5 1.5 1.5 0;, 5", "1 1.5 1.5 0;, 6", "2 1.5 1.5 0;, 6", "0 0 0 0;, 10"})
     void theBestPricesShowTheLinearProgramsValueRoundedDownAndOthersShowMore(String prices, int shown) {
-        assertThat(bound(Relaxation.of(TRIANGLE).orElseThrow(), prices)).isEqualTo(BigFraction.of(shown));
+        assertThat(bound(TRIANGLE, ElementSet.EMPTY, prices)).isEqualTo(BigFraction.of(shown));
     }
 
     @ParameterizedTest
-    @CsvSource({"1.5 1.5 1.5 -1", "1.5 1.5 1.5", "1.5 1.5 1.5 0 0"})
+    @CsvSource({"1.5 1.5 1.5 -1;", "1.5 1.5 1.5;", "1.5 1.5 1.5 0 0;", "1.5 1.5 1.5 0", "1.5 1.5 1.5 0; 1"})
     void malformedPricesAreRefused(String prices) {
-        assertThatThrownBy(() -> bound(Relaxation.of(TRIANGLE).orElseThrow(), prices))
+        assertThatThrownBy(() -> bound(TRIANGLE, ElementSet.EMPTY, prices)).isInstanceOf(Contradiction.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sqrt, 0",
+        "sqrt, -1",
+        "log1p, 0",
+        "log1p, 1.01",
+        "chance, -0.1",
+        "chance, 1.01",
+        "sqrt, 1 1",
+        "sqrt, ''"
+    })
+    void aSlopeOutsideItsRangeIsRefused(String shape, String slopes) {
+        assertThatThrownBy(() -> bound(curve(shape), ElementSet.EMPTY, "0;" + slopes))
                 .isInstanceOf(Contradiction.class);
     }
 
+    /** At these slopes x is below the point of contact and y beyond it, so the bound is y's value and x's slope. */
     @Test
-    void gainsOverABaseAreAddedToItsValue() {
-        assertThat(bound(Relaxation.at(ElementSet.of(0), TRIANGLE, Deadline.NONE), "0 0 3 0"))
-                .isEqualTo(BigFraction.of(7));
+    void anElementBeyondThePointOfContactEarnsItsOwnValueLessTheIntercept() {
+        assertJustAbove(bound(curve("sqrt"), ElementSet.EMPTY, "0; 0.25"), 3 + 0.25);
+        assertJustAbove(bound(curve("log1p"), ElementSet.EMPTY, "0; 0.25"), Math.log(10) + 0.25);
+        assertJustAbove(bound(curve("chance"), ElementSet.EMPTY, "0; 0.5"), 2 * (0.75 - 0.5 * Math.log(0.75)));
+        assertJustAbove(bound(curve("chance"), ElementSet.EMPTY, "0; 0"), 2);
+    }
+
+    private static void assertJustAbove(BigFraction bound, double expected) {
+        assertThat(bound.doubleValue()).isBetween(expected, expected + 1e-10);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1.000000001, 1", "2, 1", "4.0001, 2", "1, 0.3", "1e300, 1", "1, 1e-300"})
+    void aLogarithmIsEnclosedClosely(BigDecimal numerator, BigDecimal denominator) {
+        Logarithm found = Logarithm.of(numerator, denominator);
+        double expected = Math.log1p(numerator.subtract(denominator).doubleValue() / denominator.doubleValue());
+        assertThat(found.low().doubleValue()).isBetween(expected * (1 - 2e-12), expected * (1 - 5e-13));
+        assertThat(found.high().doubleValue()).isBetween(expected * (1 + 5e-13), expected * (1 + 2e-12));
     }
 
     @Test
-    void anElementEarnsItsOffersOnlyTogetherAndAnItemOnItsOwn() {
-        Instance instance = InstanceJson.read("""
-                {"elements": ["x", "y"], "atMost": 1,
-                 "objective": {"type": "sum", "terms": [
-                   {"type": "facility-location", "clients": {"p": {"x": 4, "y": 1}, "q": {"x": 1, "y": 3}}},
-                   {"type": "coverage", "covers": {"x": ["i"], "y": ["i"]}, "weights": {"i": 10}}]}}
-                """, warning -> {});
-        Relaxation model = Relaxation.of(instance).orElseThrow();
-        assertThat(bound(model, "3 1 1 0")).isEqualTo(BigFraction.of(15));
-        assertThat(bound(model, "0 2 2 1")).isEqualTo(BigFraction.of(18));
+    void aFunctionWithNoTermsIsBoundedByItsGainsOverABase() {
+        Instance opaque = TRIANGLE.withObjective(new OracleObjective(4, TRIANGLE.objective()));
+        assertThat(bound(opaque, ElementSet.of(0), "0 0 3 0;")).isEqualTo(BigFraction.of(7));
+    }
+
+    @Test
+    void aSumInheritsTheTangentsOfItsSummands() {
+        Instance instance = oneOfTwo("""
+                {'type': 'sum', 'terms': [
+                  {'type': 'facility-location', 'clients': {'p': {'x': 4, 'y': 1}, 'q': {'x': 1, 'y': 3}}},
+                  {'type': 'coverage', 'covers': {'x': ['i'], 'y': ['i']}, 'weights': {'i': 10}},
+                  {'type': 'budget-additive', 'budget': 2, 'weights': {'x': 100, 'y': 1}}]}""");
+        assertThat(bound(instance, ElementSet.EMPTY, "5; 1 1; 0; 1")).isEqualTo(BigFraction.of(17));
+        assertThat(bound(instance, ElementSet.EMPTY, "0; 2 2; 0.1; 0.5")).isEqualTo(BigFraction.of(20));
+    }
+
+    @Test
+    void anElementThatCanNeverBeChosenCountsForNothing() {
+        Instance instance = Fixtures.instance("""
+                {'system': {'type': 'matroid-parity', 'groups': {'a': ['p'], 'b': ['q', 'r']},
+                            'matroid': {'type': 'uniform', 'rank': 1}},
+                 'objective': {'type': 'linear', 'weights': {'a': 1, 'b': 100}}}""");
+        assertThat(bound(instance, ElementSet.EMPTY, "0;")).isEqualTo(BigFraction.ONE);
     }
 
     @Provide
@@ -84,27 +149,45 @@ class BoundAuditTest {
         return Cases.any(8);
     }
 
-    @Property(tries = 1000, seed = "1")
-    void noPricesShowLessThanTheOptimum(@ForAll("everyKind") Case sample, @ForAll long seed) {
+    /** A branch with nothing open is one set, so this holds each tangent against the function on every set. */
+    @Property(tries = 400, seed = "1")
+    void noPricesOrSlopesShowLessThanTheValueOfAnIndependentSet(@ForAll("everyKind") Case sample, @ForAll long seed) {
         Instance instance = sample.instance();
         Dice dice = Dice.seeded(seed);
-        BigFraction optimum = Fixtures.enumeratedOptimum(instance);
-        IntegerProgram program = anyProgram(instance, dice);
-        assertThat(new BoundAudit(program, anyPrices(program, optimum, dice), Branch.any(instance.n())).bound())
-                .isGreaterThanOrEqualTo(optimum);
+        Relaxation relaxation = anyRelaxation(instance, dice);
+        BoundAudit audit = new BoundAudit(relaxation);
+        for (ElementSet set : Fixtures.independentSets(instance)) {
+            BigFraction value = instance.objective().value(set);
+            Prices prices = anyPrices(relaxation, dice.oneIn(2) ? BigFraction.ZERO : value, dice);
+            assertThat(audit.of(prices, new Branch(set, ElementSet.EMPTY)).bound())
+                    .isGreaterThanOrEqualTo(value);
+        }
     }
 
-    static IntegerProgram anyProgram(Instance instance, Dice dice) {
-        Optional<Relaxation> model = dice.oneIn(2) ? Relaxation.of(instance) : Optional.empty();
+    static Relaxation anyRelaxation(Instance instance, Dice dice) {
         ElementSet base = dice.choose(dice.roll(instance.n() + 1), instance.n());
-        return model.orElseGet(() -> Relaxation.at(base, instance, Deadline.NONE))
-                .program();
+        return dice.oneIn(2)
+                ? Relaxation.of(instance, base, Deadline.NONE)
+                : Relaxation.byModels(instance, base, Deadline.NONE);
     }
 
-    static List<BigDecimal> anyPrices(IntegerProgram program, BigFraction size, Dice dice) {
-        return program.rows().stream()
-                .map(row ->
-                        size.multiply(dice.roll(3)).divide(dice.between(2, 20)).bigDecimalValue(3, RoundingMode.UP))
-                .toList();
+    static Prices anyPrices(Relaxation relaxation, BigFraction size, Dice dice) {
+        return new Prices(
+                relaxation.program().rows().stream()
+                        .map(row -> size.multiply(dice.roll(3))
+                                .divide(dice.between(2, 20))
+                                .bigDecimalValue(3, RoundingMode.UP))
+                        .toList(),
+                relaxation.terms().stream()
+                        .map(terms -> Stream.generate(() -> anySlope(terms.shape(), dice))
+                                .limit(terms.amounts().columnCount())
+                                .toList())
+                        .toList());
+    }
+
+    private static BigDecimal anySlope(Terms.Shape shape, Dice dice) {
+        return shape == Terms.Shape.BEST
+                ? BigDecimal.valueOf(dice.roll(300), 1)
+                : BigDecimal.valueOf(dice.between(1, 10), dice.between(1, 2));
     }
 }

@@ -2,12 +2,12 @@ package kexchange.audit.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
-import java.util.List;
 import kexchange.model.ElementSet;
+import kexchange.problem.Certificate;
 import kexchange.problem.Instance;
-import kexchange.problem.IntegerProgram;
+import kexchange.problem.Prices;
 import kexchange.problem.Relaxation;
+import kexchange.support.Deadline;
 import kexchange.support.Dice;
 import kexchange.testing.Case;
 import kexchange.testing.Cases;
@@ -22,30 +22,33 @@ import org.junit.jupiter.api.Test;
 class TreeAuditTest {
     private static final Instance TRIANGLE = BoundAuditTest.TRIANGLE;
 
-    private final TreeAudit tree =
-            new TreeAudit(TRIANGLE, Relaxation.of(TRIANGLE).orElseThrow().program());
+    private final TreeAudit tree = new TreeAudit(TRIANGLE, Relaxation.of(TRIANGLE, ElementSet.EMPTY, Deadline.NONE));
 
     @Test
     void nothingIsProvedWhileABranchWaits() {
-        tree.split(0);
+        tree.split(0, Deadline.NONE);
         assertThat(tree.current().largest()).isEqualTo(ElementSet.of(0, 3));
         assertThat(tree.cutByValue(BigFraction.of(3))).isFalse();
         assertThat(tree.cutByValue(BigFraction.of(4))).isTrue();
         assertThat(tree.bound()).isEmpty();
-        assertThat(tree.cutByPrices(BoundAuditTest.decimals("0 0 3 0"), BigFraction.of(100)))
+        assertThat(tree.cutByPrices(BoundAuditTest.prices("0 0 3 0;"), BigFraction.of(100), Deadline.NONE))
                 .isTrue();
         assertThat(tree.bound()).contains(BigFraction.of(4));
     }
 
     @Test
     void pricesFixTheElementsWithOrWithoutWhichNoSetBeatsTheLevel() {
-        assertThat(tree.cutByPrices(BoundAuditTest.decimals("3 3 0 0"), BigFraction.of(6)))
+        assertThat(tree.cutByPrices(BoundAuditTest.prices("3 3 0 0;"), BigFraction.of(6), Deadline.NONE))
                 .isFalse();
         assertThat(tree.current().chosen()).isEqualTo(ElementSet.of(3));
         assertThat(tree.current().open()).isEqualTo(ElementSet.of(1, 2));
-        assertThat(tree.cutByPrices(BoundAuditTest.decimals("0 0 3 0"), BigFraction.of(4)))
+        assertThat(tree.cutByPrices(BoundAuditTest.prices("0 0 3 0;"), BigFraction.of(4), Deadline.NONE))
                 .isTrue();
         assertThat(tree.bound()).contains(BigFraction.of(6));
+        assertThat(tree.certificate().orElseThrow().tree())
+                .containsExactly(
+                        new Certificate.Fixed(BoundAuditTest.prices("3 3 0 0;"), ElementSet.of(3), ElementSet.of(0)),
+                        new Certificate.Priced(BoundAuditTest.prices("0 0 3 0;")));
     }
 
     @Provide
@@ -58,17 +61,17 @@ class TreeAuditTest {
         Instance instance = sample.instance();
         Dice dice = Dice.seeded(seed);
         BigFraction optimum = Fixtures.enumeratedOptimum(instance);
-        IntegerProgram program = BoundAuditTest.anyProgram(instance, dice);
-        TreeAudit any = new TreeAudit(instance, program);
+        Relaxation relaxation = BoundAuditTest.anyRelaxation(instance, dice);
+        TreeAudit any = new TreeAudit(instance, relaxation);
         while (any.bound().isEmpty()) {
-            List<BigDecimal> prices = BoundAuditTest.anyPrices(program, optimum, dice);
+            Prices prices = BoundAuditTest.anyPrices(relaxation, optimum, dice);
             BigFraction level = optimum.multiply(dice.between(8, 11)).divide(10);
-            if (!any.cutByPrices(prices, level) && !any.cutByValue(level)) {
+            if (!any.cutByPrices(prices, level, Deadline.NONE) && !any.cutByValue(level)) {
                 ElementSet open = any.current().open();
                 if (open.isEmpty()) {
                     assertThat(any.cutByValue(optimum)).isTrue();
                 } else {
-                    any.split(open.get(dice.roll(open.size())));
+                    any.split(open.get(dice.roll(open.size())), Deadline.NONE);
                 }
             }
         }

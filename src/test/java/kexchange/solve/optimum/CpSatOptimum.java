@@ -5,7 +5,6 @@ import java.util.OptionalInt;
 import kexchange.model.ElementSet;
 import kexchange.optimum.OptimumEvidence;
 import kexchange.problem.Instance;
-import kexchange.problem.Relaxation;
 import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -16,10 +15,7 @@ public final class CpSatOptimum {
     /** Empty if f has no exact integer model, as with square roots, or its numbers do not fit in 62 bits. */
     public static Optional<BigFraction> of(Instance instance) {
         Optimum nothing = OptimumEvidence.unsearched(instance, ElementSet.EMPTY);
-        return Relaxation.of(instance)
-                .filter(Relaxation::exact)
-                .flatMap(model -> CpSat.solve(
-                        instance, model.program(), nothing, ElementSet.EMPTY, OptionalInt.empty(), Deadline.NONE))
+        return CpSat.solve(instance, nothing, ElementSet.EMPTY, StopRule.OPTIMUM, OptionalInt.empty(), Deadline.NONE)
                 .filter(Optimum::isProved)
                 .map(Optimum::value);
     }
