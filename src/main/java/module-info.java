@@ -6,7 +6,6 @@ module kexchange {
     requires info.picocli;
     requires java.xml;
     requires org.apache.commons.compress;
-    requires org.apache.commons.csv;
     requires org.apache.commons.text;
     requires org.jgrapht.core;
     requires org.tukaani.xz;

@@ -35,6 +35,17 @@ final class Detection {
                 .orElse(resembled);
     }
 
+    /** The format of a text that the user treats as a table: CSV, unless it has the keywords of another. */
+    static Format ofTable(String fileName, String text) {
+        List<Format> candidates = candidates(fileName, text);
+        return candidates.contains(Format.CSV)
+                ? Format.CSV
+                : candidates.stream()
+                        .filter(format -> !BARE_NUMBERS.contains(format))
+                        .findFirst()
+                        .orElse(Format.CSV);
+    }
+
     /** The reading in the format that the text shows. Where the text could be a table, the user is told so. */
     static Reading read(String fileName, Source source) {
         List<Format> candidates = candidates(fileName, source.text());

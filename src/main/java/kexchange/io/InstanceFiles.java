@@ -9,9 +9,11 @@ import kexchange.io.formats.ReadOptions;
 import kexchange.io.formats.Source;
 import kexchange.io.formats.TableKind;
 import kexchange.io.formats.UnsupportedFormat;
+import kexchange.io.text.Excerpt;
 import kexchange.io.text.TextFiles;
 import kexchange.problem.Instance;
 import kexchange.problem.system.AtMost;
+import kexchange.problem.system.MatroidIntersection;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
 
@@ -38,9 +40,12 @@ public final class InstanceFiles {
     }
 
     /** The name serves only for its extension. */
-    public static Instance read(String fileName, Source source) {
+    public static Instance read(String fileName, Source whole) {
+        Source source = whole.withText(Excerpt.of(whole.text(), whole.options().skipLines(), whole.notes()));
         if (source.text().isBlank()) {
-            throw new BadInput("line 1", "the file is empty");
+            throw new BadInput(
+                    "line 1",
+                    whole.text().isBlank() ? "the file is empty" : "nothing is left below the lines that are skipped");
         }
         ReadOptions options = source.options();
         if (options.format().isEmpty()) {
@@ -62,10 +67,19 @@ public final class InstanceFiles {
     }
 
     private static Instance inFormat(String fileName, Source source) {
-        Detection.Reading reading = source.options()
-                .format()
-                .map(format -> Detection.read(format, source))
-                .orElseGet(() -> Detection.read(fileName, source));
+        ReadOptions options = source.options();
+        Optional<String> ofTables =
+                ReadOptions.OF_TABLES.stream().filter(options::isStated).findFirst();
+        Optional<Format> format = ofTables.isEmpty()
+                ? options.format()
+                : options.format().or(() -> Optional.of(Detection.ofTable(fileName, source.text())));
+        if (ofTables.isPresent() && !format.equals(Optional.of(Format.CSV))) {
+            throw new BadInput(
+                    "‹" + ofTables.get() + "›", "it is for tables, and this is a " + format.orElseThrow() + " file");
+        }
+        TableKind.LONG.checkOptions(options);
+        Detection.Reading reading =
+                format.map(known -> Detection.read(known, source)).orElseGet(() -> Detection.read(fileName, source));
         warnOfIdleOptions(
                 Optional.of(reading.format()), reading.format() == Format.CSV, reading.format() + " file", source);
         return reading.instance();
@@ -86,7 +100,9 @@ public final class InstanceFiles {
     }
 
     private static Instance limited(Instance instance, Source source) {
-        if (source.options().atMost().isEmpty()) {
+        // Quotas with no resources have taken the limit into their matroid.
+        if (source.options().atMost().isEmpty()
+                || (source.options().isStated("quota") && instance.system() instanceof MatroidIntersection)) {
             return instance;
         }
         int limit = source.options().atMost().get();

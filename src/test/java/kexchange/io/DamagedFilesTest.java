@@ -65,8 +65,8 @@ class DamagedFilesTest {
             CSV    | resources   | covers     | line 1: the columns must be name, resources and just one of
             CSV    | resources   | Name       | line 1: both column 1 ('name') and column 2
             CSV    | 4.5         | 4,5        | line 2: expected 3 cells parted by commas, found 4
-            CSV    | 4.5         | -4.5       | line 2: '-4.5' is negative
-            CSV    | ,6          | ,          | line 3: '' is not a number
+            CSV    | 4.5         | inf        | line 2: 'inf' is not a number
+            CSV    | ,6          | ,six       | line 3: 'six' is not a number
             CSV    | ,5/2        | ¶          | line 4: expected 3 cells parted by commas, found 2
             CSV    | ¶c,         | ¶¶b,       | line 5: the name 'b' is repeated
             CSV    | ¶c,         | ¶,         | line 4: the row has no name

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import kexchange.testing.Cli;
 import kexchange.testing.Fixtures;
@@ -14,40 +16,45 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs the rows of own-data/expected.tsv. Each has a command, its exit code and what else is right: "value V" to nine
- * digits, "says WORDS", or "-" for nothing more.
+ * Runs the rows of the files expected.tsv. Each has a command, the exit codes that it may have, and what else is right:
+ * "value V" or "cost V" to nine digits, "says WORDS", or "-" for nothing more.
  */
 class OwnDataTest {
-    private static final Path FOLDER = Path.of("src/test/resources/own-data");
+    /** The files that have a value, and rightly draw a warning too. */
+    private static final String DOUBTFUL = ".*(doubled-count|pivot-decimal-labels|labels-like-comments).*";
 
-    static Stream<Arguments> rows() throws IOException {
-        return Files.readAllLines(FOLDER.resolve("expected.tsv")).stream()
-                .skip(1)
-                .map(line -> Arguments.of((Object[]) line.split("\t")));
+    static List<Arguments> rows() throws IOException {
+        List<Arguments> rows = new ArrayList<>();
+        for (String folder : List.of("src/test/resources/own-data", "src/test/resources/stated-tables")) {
+            Files.readAllLines(Path.of(folder, "expected.tsv")).stream()
+                    .skip(1)
+                    .map(line -> line.replace("files/", folder + "/files/").split("\t"))
+                    .forEach(cells -> rows.add(Arguments.of((Object[]) cells)));
+        }
+        return rows;
     }
 
     @ParameterizedTest(name = "{0}: {2}")
     @MethodSource("rows")
-    void theCommandGivesWhatIsRight(String command, int exit, String right) {
-        Stream<String> words =
-                Stream.of(command.split(" ")).map(word -> word.startsWith("files/") ? FOLDER + "/" + word : word);
-        boolean valued = right.startsWith("value ");
-        Cli result = Cli.run(Stream.concat(words, valued ? Stream.of("--json") : Stream.empty())
+    void theCommandGivesWhatIsRight(String command, String exits, String right) {
+        String[] parts = right.split(" ", 2);
+        boolean valued = List.of("value", "cost").contains(parts[0]);
+        Cli result = Cli.run(Stream.concat(Stream.of(command.split(" ")), valued ? Stream.of("--json") : Stream.empty())
                 .toArray());
 
-        assertThat(result.exit()).as(result.out() + result.err()).isEqualTo(exit);
+        assertThat(Integer.toString(result.exit()))
+                .as(result.out() + result.err())
+                .isIn((Object[]) exits.split(","));
         if (valued) {
-            double value = Double.parseDouble(right.substring("value ".length()));
-            assertThat(Fixtures.number(result.json().get("value").asString()).doubleValue())
+            double value = Double.parseDouble(parts[1]);
+            assertThat(Fixtures.number(result.json().get(parts[0]).asString()).doubleValue())
                     .isCloseTo(value, within(value * 1e-9));
-            assertThat(result.err())
-                    .as("a clean file draws no warning")
-                    .satisfiesAnyOf(
-                            err -> assertThat(err).doesNotContain("warning"),
-                            err -> assertThat(command).contains("doubled-count"));
+            assertThat(result.err().contains("warning")).as(result.err()).isEqualTo(command.matches(DOUBTFUL));
         } else if (!right.equals("-")) {
-            assertThat((result.out() + result.err()).replaceAll("\\S*files/\\S*", ""))
-                    .contains(right.substring("says ".length()));
+            // A note names flags too, but a doubt must be a warning or an error.
+            String said = result.out()
+                    + (parts[1].startsWith("--") ? result.err().replaceAll("(?m)^note: .*", "") : result.err());
+            assertThat(said.replaceAll("\\S*files/\\S*", "")).contains(parts[1]);
         }
     }
 }

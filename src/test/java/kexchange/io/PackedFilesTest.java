@@ -56,6 +56,15 @@ class PackedFilesTest {
     }
 
     @Test
+    void zerosAfterGzipArePaddingButOtherBytesAreDamage() throws IOException {
+        String text = Samples.of(Format.CSV);
+        byte[] padded = Arrays.copyOf(packed("gz", text), 10_240);
+        assertThat(Samples.run("convert", padded)).isEqualTo(Samples.run("convert", text));
+        padded[10_000] = 1;
+        assertThat(refusal(Samples.run("convert", padded))).contains("cannot be unpacked");
+    }
+
+    @Test
     void theSizeLimitAppliesToTheUnpackedBytes() throws IOException {
         byte[] mebibyte = packed("gz", " ".repeat(1 << 20));
         ByteArrayOutputStream members = new ByteArrayOutputStream();

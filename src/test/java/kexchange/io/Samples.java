@@ -117,6 +117,7 @@ final class Samples {
             case SCORES -> "site,client,score\ncafé,x,0.5\nb,x,1\nb,y,0.25\n";
             case FEATURES -> "name,f,g\ncafé,4,0.5\nb,0,1\nc,2,2\n";
             case GRAPH -> "source,target\ncafé,b\nb,c\n";
+            case ASSIGNMENT -> "worker,s,t\ncafé,4.5,1\nb,2,6\n";
             case MATCHING -> "source,target,weight\ncafé,b,4.5\nb,c,6\n";
         };
     }

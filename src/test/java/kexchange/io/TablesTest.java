@@ -132,9 +132,9 @@ class TablesTest {
             scores     | a x 1¶b x 2                              | 'x': {'a': 1, 'b': 2}                    | white space
             features   | f,g,kind¶1,2,x¶3,4,x                     | 'elements': ['1', '2']                   | not used: column 3
             features   | f,g,name¶True,False,x¶True,True,y        | 'x': {'f': 1}                            | labels in column 3
-            features   | zip,f¶10115,0.5¶20095,1.5¶80331,1        | 'zip': 10115                             | head it "id"
+            features   | zip,f¶10115,0.5¶20095,1.5¶80331,1        | 'zip': 10115                             | --column id=zip
             graph      | a,b¶b,c                                  | 'elements': ['a', 'b', 'c']              | no headings
-            graph      | ann bob¶cy di                            | 'elements': ['ann', 'bob', 'cy', 'di']   | begin it with
+            graph      | ann bob¶cy di                            | 'elements': ['ann', 'bob', 'cy', 'di']   | --headings yes
             graph      | job,machine¶j1,m1¶j2,m1                  | 'elements': ['j1', 'm1', 'j2']           | headings on line 1
             graph      | u,v¶x,y                                  | 'elements': ['x', 'y']                   | headings on line 1
             graph      | from,to¶1,2.0¶2,3.0¶4,                   | 'elements': ['1', '2', '3', '4']         | 4 vertices and 2 edges
@@ -171,7 +171,7 @@ class TablesTest {
             scores     | a,x,0.9x¶a,y,2                           | line 1: '0.9x' is not a number
             scores     | a,x¶b,x                                  | this kind takes element, client, score
             features   | name,f¶a,-1                              | line 2: a feature is negative
-            features   | name,f,g¶a,5%,1¶b,6%,2                   | '5%' is not a number
+            features   | name,f,g¶a,5kg,1¶b,6,2                   | '5kg' is not a number
             graph      | 0,1,1,0¶1,0,0,1¶1,0,0,0                  | the table has 4 columns
             graph      | a b c¶b c d                              | the third cell is 'c'
             graph      | a,b,c¶c,d¶d,e                            | line 1: expected 2 cells
@@ -181,7 +181,7 @@ class TablesTest {
             graph      | %%MatrixMarket matrix coordinate pattern general¶2 2 2¶1 2 | ends before entry 2 of 2
             graph      | %%MatrixMarket matrix coordinate complex general¶2 2 0     | 'complex' cannot be read
             graph      | %%MatrixMarket matrix array real general¶9999 9999         | past the limit of 5000000
-            matching   | a,b,1¶b,c,                               | line 2: '' is not a number
+            matching   | a,b,1¶b,c,?                              | line 2: '?' is not a number
             long       | name,resources¶a,'x,y'¶b,'y,z'           | --list-separator none
             long       | bid,good,quantity¶a,x,2                  | could be the weight
             similarity | [[1 2]¶ [3 4]]                           | printed array
@@ -195,7 +195,7 @@ class TablesTest {
             graph      | 3 2¶a b¶b c                              | looks like the counts
             matching   | from,to,capacity,length¶a,b,3,1          | could be the weight
             matching   | worker,job,gain¶1,2,5¶2,2,7              | line 3: both ends have one name
-            matching   | a,b,-1                                   | is negative
+            matching   | a,b,-1                                   | every weight is negative or missing
             """)
     void aMistakeIsRefusedWithItsPlaceAndCause(String kind, String text, String message) {
         assertThat(refusal(typed(text), "--table", kind, "--at-most", 2)).contains(typed(message));

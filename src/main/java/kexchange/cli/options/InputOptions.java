@@ -49,6 +49,63 @@ public final class InputOptions {
     }
 
     @Option(
+            names = "--column",
+            order = 78,
+            paramLabel = "ROLE=COLUMN",
+            description =
+                    "Give a column a role, such as weight, id, ignore or demand. COLUMN is a heading, or a number from 1. Repeatable.")
+    void column(List<String> values) {
+        addLast("column", values);
+    }
+
+    @Option(
+            names = "--quota",
+            order = 78,
+            paramLabel = "COLUMN=N",
+            description = "Choose at most N rows that share a value of the column. Repeatable.")
+    void quota(List<String> values) {
+        addLast("quota", values);
+    }
+
+    @Option(names = "--costs", order = 78, description = "A table's numbers are costs, so smaller is better.")
+    void costs(boolean value) {
+        set("costs", value);
+    }
+
+    @Option(
+            names = "--radius",
+            order = 78,
+            paramLabel = "R",
+            description = "A table's numbers are distances, and a client within R is covered.")
+    void radius(String value) {
+        set("radius", value);
+    }
+
+    @Option(names = "--transpose", order = 78, description = "Swap a table's rows and columns.")
+    void transpose(boolean value) {
+        set("transpose", value);
+    }
+
+    @Option(names = "--symmetric", order = 78, description = "Complete a symmetric table from one half.")
+    void symmetric(boolean value) {
+        set("symmetric", value);
+    }
+
+    @Option(names = "--skip-lines", order = 78, paramLabel = "N", description = "Skip the first N lines of the file.")
+    void skipLines(String value) {
+        set("skip-lines", value);
+    }
+
+    @Option(
+            names = "--headings",
+            order = 78,
+            paramLabel = "yes|no",
+            description = "Whether a table's first row holds headings.")
+    void headings(String value) {
+        set("headings", value);
+    }
+
+    @Option(
             names = "--list-separator",
             order = 79,
             paramLabel = "C",
@@ -139,6 +196,13 @@ public final class InputOptions {
             terminal.note("note: " + folder + ": skipped, as not "
                     + options.format().map(Format::label).orElse("instances") + ": " + first
                     + (more > 0 ? " and " + more + " more" : ""));
+        }
+    }
+
+    /** picocli hands over the list before the first value, and again after each. */
+    private void addLast(String name, List<String> values) {
+        if (!values.isEmpty()) {
+            set(name, values.get(values.size() - 1));
         }
     }
 

@@ -3,7 +3,7 @@ package kexchange.io.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import kexchange.io.table.SparseMatrix;
+import kexchange.io.table.Axis;
 import kexchange.model.ElementSet;
 import kexchange.problem.Instance;
 import kexchange.problem.objective.Linear;
@@ -20,7 +20,7 @@ public final class Graphs {
 
     /** Vertices named from 1, with a linear objective. */
     static Instance weighted(ConflictGraph graph, List<BigFraction> weights) {
-        return new Instance(SparseMatrix.counted(weights.size()), graph, new Linear(weights));
+        return new Instance(Axis.counted(weights.size()), graph, new Linear(weights));
     }
 
     /** The same instance on the complement, whose independent sets are the graph's cliques. Loops play no part. */

@@ -17,7 +17,9 @@ final class JsonInstanceReader implements FormatReader {
     @Override
     public Instance read(Source source) {
         return InstanceJson.read(
-                source.jsonEdit().apply(JsonReader.read(source.text(), source.warnings())),
+                source.jsonEdit()
+                        .apply(JsonReader.read(source.text(), source.warnings()))
+                        .withNotes(source.notes()),
                 source.options().atMost().isPresent());
     }
 }

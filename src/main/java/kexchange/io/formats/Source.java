@@ -32,6 +32,10 @@ public record Source(
         return new Source(text, options, notes, warnings, deadline, edit);
     }
 
+    public Source withText(String other) {
+        return new Source(other, options, notes, warnings, deadline, jsonEdit);
+    }
+
     public void note(String text) {
         notes.accept(text);
     }
@@ -51,16 +55,10 @@ public record Source(
     /** The text as rows, for a kind of table that Matrix Market cannot hold. */
     Grid grid() {
         if (MatrixMarket.resembles(text)) {
-            throw new BadInput("line 1", "a Matrix Market file can be read as similarity, features, graph or matching");
-        }
-        return Grid.of(text, deadline);
-    }
-
-    /** Refuses a file that has no constraint, unless the number chosen is limited. */
-    void requireLimit(String place, String lack) {
-        if (options.atMost().isEmpty()) {
             throw new BadInput(
-                    place, lack + ", so everything would be chosen; give ‹at-most› with the number to choose");
+                    "line 1",
+                    "a Matrix Market file can be read as similarity, features, graph, matching or assignment");
         }
+        return Grid.of(text, options.tableOptions(), deadline);
     }
 }

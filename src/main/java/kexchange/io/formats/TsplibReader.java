@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import kexchange.io.table.SparseMatrix;
+import kexchange.io.table.Axis;
 import kexchange.io.text.WordCursor;
 import kexchange.problem.Instance;
 import kexchange.problem.objective.Linear;
@@ -67,7 +67,7 @@ final class TsplibReader implements FormatReader {
     }
 
     private static Instance tours(BigFraction[][] matrix) {
-        Names cities = SparseMatrix.counted(matrix.length);
+        Names cities = Axis.counted(matrix.length);
         List<String> names = new ArrayList<>();
         List<Tours.Arc> arcs = new ArrayList<>();
         List<BigFraction> weights = new ArrayList<>();

@@ -1,5 +1,6 @@
 package kexchange.io.json;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -7,8 +8,10 @@ import java.util.function.Consumer;
 import kexchange.model.ElementSet;
 import kexchange.model.Order;
 import kexchange.problem.Claim;
+import kexchange.problem.Costs;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
+import kexchange.problem.Origin;
 import kexchange.problem.system.AtMost;
 import kexchange.support.Deadline;
 import kexchange.support.Names;
@@ -39,7 +42,8 @@ public final class InstanceJson {
                 throw format.error("expected \"" + FORMAT + "\", found " + Spelling.quote(format.text()));
             }
         });
-        root.allowOnly("$schema", "format", "description", "k", "atMost", "elements", "system", "objective", "claim");
+        root.allowOnly(
+                "$schema", "format", "description", "k", "atMost", "elements", "system", "objective", "costs", "claim");
         root.find("$schema").ifPresent(Node::text);
         Optional<Integer> atMost = root.find("atMost").map(Node::count);
         boolean limited = limitFollows || atMost.isPresent();
@@ -56,7 +60,8 @@ public final class InstanceJson {
                         .orElse(system),
                 ObjectiveJson.read(root.get("objective"), elements),
                 root.find("k").map(k -> OptionalInt.of(statedK(k))).orElse(OptionalInt.empty()),
-                root.find("claim").map(claim -> claim(claim, elements)));
+                root.find("claim").map(claim -> claim(claim, elements)),
+                new Origin(List.of(), 0, root.find("costs").map(InstanceJson::costs)));
         if (!limited && looksLikeBudget(root, instance)) {
             root.get("k")
                     .warn("k is the exchange number of the system, and does not limit the number chosen; "
@@ -118,6 +123,10 @@ public final class InstanceJson {
             json.put("system", SystemJson.describe(instance.system().unlimited(), names));
         }
         json.put("objective", ObjectiveJson.describe(instance.objective(), names));
+        instance.origin()
+                .costs()
+                .ifPresent(costs -> json.put(
+                        "costs", JsonWriter.object("baseline", costs.baseline(), "perElement", costs.perElement())));
         instance.claim().ifPresent(claim -> json.put("claim", describe(claim, names)));
         return json;
     }
@@ -129,6 +138,11 @@ public final class InstanceJson {
         }
         claim.ratio().ifPresent(ratio -> json.put("ratio", ratio));
         return json;
+    }
+
+    private static Costs costs(Node costs) {
+        costs.allowOnly("baseline", "perElement");
+        return new Costs(costs.get("baseline").number(), costs.get("perElement").number());
     }
 
     private static int statedK(Node k) {

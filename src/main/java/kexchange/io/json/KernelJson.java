@@ -1,6 +1,9 @@
 package kexchange.io.json;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import kexchange.model.Numbers;
 import kexchange.problem.objective.LogDet;
 import kexchange.support.json.Denominators;
 import kexchange.support.json.NameTable;
@@ -21,12 +24,37 @@ final class KernelJson {
                 .map(row -> oneForEach(row, elements, "numbers").stream()
                         .map(entry -> denominators.admit(
                                 NumberText.parseSigned(entry.numberText(), entry::path), entry::path))
-                        .toList())
+                        .collect(Collectors.<BigFraction, List<BigFraction>>toCollection(ArrayList::new)))
                 .toList();
+        if (mendSymmetry(rows)) {
+            matrix.note("the kernel is not symmetric in its last digits, so each such pair is replaced by its mean");
+        }
         return node.building(() -> LogDet.of(
                 elements.names(),
                 rows,
                 (i, j) -> matrix.items().get(i).items().get(j).numberText()));
+    }
+
+    /** Returns whether any pair differed by rounding alone. A larger difference is left, to be refused. */
+    private static boolean mendSymmetry(List<List<BigFraction>> rows) {
+        boolean mended = false;
+        for (int i = 0; i < rows.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                BigFraction lower = rows.get(i).get(j);
+                BigFraction upper = rows.get(j).get(i);
+                if (!lower.equals(upper)
+                        && NumberText.differOnlyByRounding(
+                                lower,
+                                upper,
+                                Numbers.min(rows.get(i).get(i), rows.get(j).get(j)))) {
+                    BigFraction mean = lower.add(upper).divide(2);
+                    rows.get(i).set(j, mean);
+                    rows.get(j).set(i, mean);
+                    mended = true;
+                }
+            }
+        }
+        return mended;
     }
 
     private static List<Node> oneForEach(Node list, NameTable elements, String what) {

@@ -1,10 +1,13 @@
 package kexchange.io.table;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -14,6 +17,8 @@ public final class Delimiters {
     private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
 
     private static final int SAMPLE_LINES = 2 * Grid.MOST_TITLE_LINES + 50;
+    private static final int SAMPLE_LENGTH = 100_000;
+    private static final int LEAST_SAMPLE_LINES = 4;
     private static final Pattern ENCLOSED = Pattern.compile("\"[^\"]*+\"|\\([^()]*+\\)");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[^,]*+|[-+]?[0-9.]++,[0-9]++([eE][-+]?[0-9]++)?");
 
@@ -22,17 +27,14 @@ public final class Delimiters {
 
     private Delimiters() {}
 
-    /** The first line on which some delimiter parts the headings of two roles. */
-    public static Optional<Header> header(String text, List<Role> roles) {
+    /** The first line on which some delimiter parts two known headings. */
+    public static Optional<Header> header(String text, Predicate<String> isKnown) {
         List<String> lines = text.lines().limit(Grid.MOST_TITLE_LINES + 1).toList();
         for (int i = 0; i < lines.size(); i++) {
             for (char candidate : CANDIDATES) {
                 Stream<String> cells = Pattern.compile("[" + candidate + "]")
                         .splitAsStream(lines.get(i).replace("\"", ""));
-                if (cells.map(Cells::tidied)
-                                .filter(cell -> roles.stream().anyMatch(role -> role.fits(cell)))
-                                .count()
-                        >= 2) {
+                if (cells.map(Cells::tidied).filter(isKnown).count() >= 2) {
                     return Optional.of(new Header(i + 1, candidate));
                 }
             }
@@ -60,16 +62,12 @@ public final class Delimiters {
         }
         boolean decimalCommas = best == ','
                 && lines.stream()
-                        .map(Grid::words)
+                        .map(Delimiters::words)
                         .allMatch(
                                 words -> words.size() > 1 && words.stream().allMatch(DECIMAL_COMMA.asMatchPredicate()));
         boolean tabsAsSpacing = best == '\t'
                 && bestAgreement < lines.size()
-                && lines.stream()
-                                .map(line -> Grid.words(line).size())
-                                .distinct()
-                                .count()
-                        == 1;
+                && lines.stream().map(line -> words(line).size()).distinct().count() == 1;
         return decimalCommas || tabsAsSpacing ? ' ' : best;
     }
 
@@ -78,7 +76,7 @@ public final class Delimiters {
         char delimiter = of(text);
         List<Integer> widths = sample(text).stream()
                 .map(line -> delimiter == ' '
-                        ? Grid.words(line).size()
+                        ? words(line).size()
                         : 1 + (int) line.chars().filter(c -> c == delimiter).count())
                 .toList();
         return widths.size() > 1
@@ -121,14 +119,24 @@ public final class Delimiters {
         return usual;
     }
 
+    private static List<String> words(String line) {
+        return RowScanner.cells(line, ' ');
+    }
+
+    /** The first lines, and fewer of them if they are long. */
     private static List<String> sample(String text) {
-        List<String> lines = text.lines()
-                .filter(line -> !line.isBlank())
-                .filter(line -> CANDIDATES.stream().anyMatch(candidate -> !isComment(line, candidate)))
-                .limit(SAMPLE_LINES)
-                .toList();
-        return lines.stream()
-                .map(line -> ENCLOSED.matcher(line).replaceAll("x"))
-                .toList();
+        List<String> sample = new ArrayList<>();
+        int length = 0;
+        Iterator<String> lines = text.lines().iterator();
+        while (lines.hasNext()
+                && sample.size() < SAMPLE_LINES
+                && (length < SAMPLE_LENGTH || sample.size() < LEAST_SAMPLE_LINES)) {
+            String line = lines.next();
+            if (!line.isBlank() && CANDIDATES.stream().anyMatch(candidate -> !isComment(line, candidate))) {
+                sample.add(ENCLOSED.matcher(line).replaceAll("x"));
+                length += line.length();
+            }
+        }
+        return sample;
     }
 }

@@ -23,6 +23,8 @@ public record ListLiteral(String inside, boolean fromR) {
             Pattern.compile("(frozenset|set|list)?\\(\\)|(character|integer|numeric)\\(0\\)");
     private static final Pattern TUPLE = Pattern.compile("(?s)\\((['\"].*|.*,(\\s.*)?)\\)");
     private static final Pattern SCALAR = Pattern.compile("(?s)np\\.\\w++\\((.*)\\)");
+    private static final Pattern ESCAPE =
+            Pattern.compile("\\\\(?:\\\\|(x\\p{XDigit}{2}|U\\p{XDigit}{8}|[uU]\\{\\p{XDigit}{1,8}\\}))");
     private static final Pattern STRING = Pattern.compile("(?s)" + QUOTED);
 
     /** Unless told to take any parentheses for a list, it takes only those of a Python tuple. */
@@ -98,6 +100,16 @@ public record ListLiteral(String inside, boolean fromR) {
         return atSpaces ? items.stream().filter(item -> !item.isEmpty()).toList() : items;
     }
 
+    /** Python and R also write a character by its code, as \xa0, as U and eight digits, or with the digits in braces. */
+    private static String withJavaEscapes(String text) {
+        return ESCAPE.matcher(text)
+                .replaceAll(escape -> Matcher.quoteReplacement(
+                        escape.group(1) == null
+                                ? escape.group()
+                                : StringEscapeUtils.escapeJava(Character.toString(
+                                        Integer.parseInt(escape.group(1).replaceAll("[xuU{}]", ""), 16)))));
+    }
+
     private static String name(String item, Row row) {
         Matcher scalar = SCALAR.matcher(item);
         String text = scalar.matches() ? scalar.group(1) : item;
@@ -106,7 +118,8 @@ public record ListLiteral(String inside, boolean fromR) {
         }
         if (STRING.matcher(text).matches()) {
             try {
-                return Cells.tidied(StringEscapeUtils.unescapeJava(text.substring(1, text.length() - 1)));
+                return Cells.tidied(
+                        StringEscapeUtils.unescapeJava(withJavaEscapes(text.substring(1, text.length() - 1))));
             } catch (IllegalArgumentException badEscape) {
                 throw row.error(Spelling.quote(text) + " has a backslash that begins no escape");
             }

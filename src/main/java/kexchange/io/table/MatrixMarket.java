@@ -1,19 +1,23 @@
 package kexchange.io.table;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import kexchange.io.text.WordCursor;
 import kexchange.support.Deadline;
+import kexchange.support.json.Denominators;
 import kexchange.support.text.Spelling;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** NIST's Matrix Market format, both its list of entries and its dense array. */
 public final class MatrixMarket {
     private static final Pattern BANNER = Pattern.compile("(?i)\\s*+%%?MatrixMarket\\b");
+
+    /** Rows and columns take memory even when they are empty, so only so many are allowed beyond what the entries justify. */
+    private static final int MOST_SPARE_LINES = 500_000;
+
+    private static final int LINES_FOR_AN_ENTRY = 10;
 
     private MatrixMarket() {}
 
@@ -21,7 +25,12 @@ public final class MatrixMarket {
         return BANNER.matcher(text).lookingAt();
     }
 
-    public static SparseMatrix read(String text, SparseMatrix.Negatives negatives, Deadline deadline) {
+    public static Matrix read(String text, TableOptions options, Remarks remarks, Deadline deadline) {
+        if (!options.columns().isEmpty()) {
+            throw options.columns()
+                    .get(0)
+                    .error("a Matrix Market file has only numbers, and no columns with other roles");
+        }
         WordCursor banner = new WordCursor(text, "", "", deadline).requireLine("the banner");
         banner.word("the banner");
         choice(banner, "object", "matrix");
@@ -46,16 +55,23 @@ public final class MatrixMarket {
         if (count > Grid.MOST_CELLS) {
             throw words.error("the " + count + " entries are past the limit of " + Grid.MOST_CELLS);
         }
+        if ((long) rows + columns > MOST_SPARE_LINES + LINES_FOR_AN_ENTRY * count) {
+            throw words.error("a matrix of " + rows + " by " + columns + " with " + count
+                    + " entries is past the limit of " + MOST_SPARE_LINES + " rows and columns, and "
+                    + LINES_FOR_AN_ENTRY + " more for each entry; leave out the empty ones");
+        }
         words.endLine();
 
-        List<Map<Integer, BigFraction>> entries = Stream.<Map<Integer, BigFraction>>generate(TreeMap::new)
-                .limit(rows)
-                .toList();
-        NumberCells numbers = new NumberCells(' ', Stream.of("0.5"));
+        Entries.Collector collector = new Entries.Collector();
+        Denominators denominators = new Denominators();
+        Entry number = new Entry();
+        int missing = 0;
         int row = -1;
         int column = 0;
         for (int entry = 1; entry <= count; entry++) {
-            words.requireLine("entry " + entry + " of " + count);
+            if (!words.nextLine()) {
+                throw words.endsBefore("entry " + entry + " of " + count);
+            }
             if (!dense) {
                 row = words.integer("a row", 1, rows) - 1;
                 column = words.integer("a column", 1, columns) - 1;
@@ -64,21 +80,37 @@ public final class MatrixMarket {
                 column++;
                 row = symmetric ? column : 0;
             }
-            BigFraction number = pattern ? BigFraction.ONE : numbers.signed(words.word("the value"), words::place);
-            number = number.signum() < 0 ? negatives.replace(number, words::place) : number;
-            BigFraction before = entries.get(row).put(column, number);
-            if (before != null && !pattern && !(symmetric && before.equals(number))) {
-                throw words.error("row " + (row + 1) + ", column " + (column + 1) + " has an entry already");
-            }
-            if (symmetric) {
-                entries.get(column).put(row, number);
-            }
+            String value = pattern ? "1" : words.word("the value");
             words.endLine();
+            if (Cells.isMissing(value) || NumberCells.isWorstInfinity(value, options.distances())) {
+                missing++;
+                continue;
+            }
+            NumberCells.parse(value.replace(',', '.'), words::place, denominators, number);
+            number.setLine(words.line());
+            collector.add(row, column, number);
+            if (symmetric && row != column) {
+                collector.add(column, row, number);
+            }
         }
         words.endFile("the " + count + " entries that the header declares");
-        entries.forEach(entry -> entry.values().removeIf(number -> number.signum() == 0));
+        if (missing > 0) {
+            remarks.note(missing + " entries, such as NaN, have no value, and are read as if they were not listed");
+        }
+        Set<String> summed = new LinkedHashSet<>();
+        Entries entries = collector.build(rows, columns, (earlier, later) -> {
+            // Some symmetric files list both halves.
+            if (!pattern && !(symmetric && earlier.exact().equals(later.exact()))) {
+                earlier.set(earlier.exact().add(later.exact()));
+                summed.add(later.place());
+            }
+        });
+        summed.stream()
+                .findFirst()
+                .ifPresent(place -> remarks.note(place + ": repeated entries are added up, as scipy does"));
         String layout = "a " + (symmetric ? "symmetric " : "") + "Matrix Market matrix of " + rows + " by " + columns;
-        return new SparseMatrix(SparseMatrix.counted(rows), SparseMatrix.counted(columns), entries, layout);
+        return new Matrix(
+                Axis.of(Axis.counted(rows), false), Axis.of(Axis.counted(columns), false), entries, false, "", layout);
     }
 
     private static String choice(WordCursor banner, String what, String... choices) {

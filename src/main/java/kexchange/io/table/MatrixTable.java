@@ -1,165 +1,242 @@
 package kexchange.io.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import kexchange.support.Deadline;
 import kexchange.support.Names;
 import kexchange.support.text.Spelling;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Reads a table of numbers, with or without headings and row labels. */
+/** Reads a table of numbers, with or without headings and row labels. Its numbers stay in the text until they are needed. */
 public final class MatrixTable {
-    private MatrixTable() {}
+    private static final List<String> ROLES =
+            List.of(StatedColumn.ID, StatedColumn.IGNORE, StatedColumn.DEMAND, StatedColumn.VALUE);
 
-    /** If the numbers are likely to form a square, that helps to tell labels from values. */
-    public static SparseMatrix read(
-            Grid grid, boolean square, SparseMatrix.Negatives negatives, Remarks remarks, Deadline deadline) {
-        MatrixLabels rule = new MatrixLabels(square, remarks);
-        Sheet sheet = Sheet.of(grid, rule, remarks);
-        List<Integer> textual = rule.labelColumns(sheet);
-        Optional<Integer> label = textual.stream()
-                .filter(column -> !isRowNumbers(sheet, column) && Cells.areDistinct(sheet.column(column)))
-                .findFirst()
-                .or(() -> textual.stream().filter(column -> column == 0).findFirst());
-        sheet.warnOfUnused(
-                textual.stream()
-                        .filter(column -> !label.equals(Optional.of(column)) && !isRowNumbers(sheet, column))
-                        .toList(),
-                remarks);
-        Set<Integer> skipped = Set.copyOf(textual);
-        List<Integer> numeric = IntStream.range(0, sheet.width())
-                .filter(column -> !skipped.contains(column))
-                .boxed()
-                .toList();
-        if (numeric.isEmpty()) {
-            throw sheet.rows().get(0).error("the table has no column of numbers");
-        }
-        NumberCells numbers = new NumberCells(
-                sheet.delimiter(),
-                sheet.rows().stream().flatMap(row -> numeric.stream().map(row::cell)));
-        BiFunction<Row, Integer, BigFraction> value = (row, column) -> value(row, column, numbers);
-        List<Integer> columns = withoutTotalColumn(sheet, numeric, value, remarks);
-        List<Row> rows = label.map(column -> withoutTotalRow(sheet.rows(), column, columns, value, remarks))
-                .orElse(sheet.rows());
-        warnOfMissing(rows, columns, remarks);
+    private final Sheet sheet;
+    private final MatrixKind kind;
+    private final Remarks remarks;
+    private final Map<StatedColumn, Integer> statedColumns = new LinkedHashMap<>();
+    private final Map<StatedColumn, Row> statedRows = new LinkedHashMap<>();
+    private final Optional<Integer> label;
+    private final boolean marks;
+    private final NumberCells numbers;
+    private final List<Integer> columns;
+    private final List<Row> rows;
 
-        List<Map<Integer, BigFraction>> entries = new ArrayList<>();
-        for (Row row : rows) {
-            deadline.check();
-            Map<Integer, BigFraction> entry = new LinkedHashMap<>();
-            for (int i = 0; i < columns.size(); i++) {
-                BigFraction number = value.apply(row, columns.get(i));
-                number = number.signum() < 0 ? negatives.replace(number, row::place) : number;
-                if (number.signum() != 0) {
-                    entry.put(i, number);
-                }
-            }
-            entries.add(entry);
-        }
-        Optional<Names> rowNames = label.map(column -> rowNames(rows, column));
-        Names columnNames = sheet.header()
-                .map(header -> columnNames(header, columns))
-                .or(() -> rowNames.filter(names -> square && names.size() == columns.size()))
-                .orElse(SparseMatrix.counted(columns.size()));
-        String layout = sheet.layout() + " and "
-                + label.map(column -> "labels in " + sheet.show(column)).orElse("no row labels");
-        return new SparseMatrix(rowNames.orElse(SparseMatrix.counted(rows.size())), columnNames, entries, layout);
+    public static Matrix read(Grid grid, MatrixKind kind, Remarks remarks) {
+        MatrixLabels labels = new MatrixLabels(kind, remarks);
+        Optional<Sheet> triangle = kind.isOftenSquare() ? Triangle.sheet(grid, remarks) : Optional.empty();
+        return new MatrixTable(
+                        triangle.orElseGet(() -> new SheetFinder(grid, remarks).find(labels)), kind, labels, remarks)
+                .matrix();
     }
 
-    private static boolean isRowNumbers(Sheet sheet, int column) {
+    private MatrixTable(Sheet sheet, MatrixKind kind, MatrixLabels labels, Remarks remarks) {
+        this.sheet = sheet;
+        this.kind = kind;
+        this.remarks = remarks;
+        for (StatedColumn stated : sheet.options().columns()) {
+            if (!stated.is(StatedColumn.QUOTA) && !ROLES.contains(stated.role())) {
+                throw stated.unknownRole(ROLES);
+            }
+            sheet.find(stated, remarks).ifPresent(column -> statedColumns.put(stated, column));
+        }
+        this.marks = MatrixLabels.hasMarks(sheet.rows(), sheet.width());
+        List<Integer> open = IntStream.range(0, sheet.width())
+                .filter(column -> !statedColumns.containsValue(column))
+                .boxed()
+                .toList();
+        List<Integer> textual =
+                labels.labelColumns(sheet, open, stated(StatedColumn.ID).isEmpty(), marks);
+        Optional<Integer> chosen = labelColumn(textual);
+        this.label = chosen;
+        sheet.warnOfUnused(
+                textual.stream()
+                        .filter(column -> !chosen.equals(Optional.of(column)) && !isRowNumbers(column))
+                        .toList(),
+                Optional.empty(),
+                remarks);
+        sheet.options().columns().stream()
+                .filter(stated -> !statedColumns.containsKey(stated))
+                .forEach(stated -> statedRows.put(stated, row(stated, chosen)));
+        Set<Integer> values = new TreeSet<>(open);
+        textual.forEach(values::remove);
+        values.addAll(stated(StatedColumn.VALUE));
+        if (values.isEmpty()) {
+            throw sheet.rows().get(0).error("the table has no column of numbers");
+        }
+        List<Integer> numeric = List.copyOf(values);
+        List<Row> data = sheet.rows().stream().filter(row -> !isSetAside(row)).toList();
+        if (data.isEmpty()) {
+            throw sheet.top().error("the table has no rows of numbers");
+        }
+        if (!isSetAside(sheet.rows().get(0))) {
+            sheet.refuseUnits(numeric);
+        }
+        this.numbers = new NumberCells(sheet, numeric, marks, remarks);
+        this.columns = stated(StatedColumn.VALUE).contains(numeric.get(numeric.size() - 1))
+                ? numeric
+                : Totals.withoutTotalColumn(sheet, data, numeric, numbers, remarks);
+        this.rows = chosen.isEmpty() || statedRows.keySet().stream().anyMatch(stated -> stated.is(StatedColumn.VALUE))
+                ? data
+                : Totals.withoutTotalRow(data, chosen.get(), columns, numbers, remarks);
+    }
+
+    private Matrix matrix() {
+        MatrixDoubts.warnOfOddColumn(sheet, kind, columns, stated(StatedColumn.VALUE), label, remarks);
+        Axis rowAxis = rowAxis();
+        int[] at = columns.stream().mapToInt(column -> column).toArray();
+        Row[] cells = rows.toArray(Row[]::new);
+        return new Matrix(
+                rowAxis,
+                columnAxis(rowAxis),
+                Entries.dense(
+                        cells.length, at.length, (row, column, into) -> numbers.read(cells[row], at[column], into)),
+                !marks,
+                label.map(sheet::heading).orElse(""),
+                sheet.layout() + " and "
+                        + label.map(column -> "labels in " + sheet.show(column)).orElse("no row labels")
+                        + (marks ? ", where a mark is 1" : ""));
+    }
+
+    private List<Integer> stated(String role) {
+        return statedColumns.entrySet().stream()
+                .filter(entry -> entry.getKey().is(role))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    /** The labels may have a quota too, as the workers of an assignment do. */
+    private Optional<Integer> labelColumn(List<Integer> textual) {
+        boolean firstHasQuota = stated(StatedColumn.QUOTA).contains(0)
+                && Cells.areDistinct(sheet.column(0))
+                && (kind == MatrixKind.ASSIGNMENT || Cells.areMostlyText(sheet.column(0)));
+        return stated(StatedColumn.ID).stream()
+                .findFirst()
+                .or(() -> textual.stream()
+                        .filter(column -> !isRowNumbers(column) && Cells.areDistinct(sheet.column(column)))
+                        .findFirst())
+                .or(() -> textual.contains(0) || firstHasQuota ? Optional.of(0) : Optional.empty());
+    }
+
+    private boolean isRowNumbers(int column) {
         return MatrixLabels.isRowNumbers(sheet.heading(column)) && Cells.areWhole(sheet.column(column));
     }
 
-    private static BigFraction value(Row row, int column, NumberCells numbers) {
-        String cell = row.cell(column);
-        if (Cells.isMissing(cell) || cell.equalsIgnoreCase("false")) {
-            return BigFraction.ZERO;
-        }
-        return cell.equalsIgnoreCase("true")
-                ? BigFraction.ONE
-                : numbers.signed(cell, () -> row.place() + ", column " + (column + 1));
+    /** What is no column's heading may be a row's label. Such a row says something about each column. */
+    private Row row(StatedColumn stated, Optional<Integer> labels) {
+        return sheet.rows().stream()
+                .filter(row ->
+                        labels.isPresent() && !stated.is(StatedColumn.ID) && stated.hasHeading(row.cell(labels.get())))
+                .findFirst()
+                .orElseThrow(() -> stated.error(sheet.lack(stated)
+                        + (kind == MatrixKind.ASSIGNMENT && stated.is(StatedColumn.QUOTA)
+                                ? "; the two sides are called rows and columns"
+                                : "")));
     }
 
-    private static void warnOfMissing(List<Row> rows, List<Integer> columns, Remarks remarks) {
-        for (Row row : rows) {
-            for (int column : columns) {
-                if (Cells.isMissing(row.cell(column))) {
-                    remarks.warn(
-                            row,
-                            "column " + (column + 1) + " holds " + Spelling.quote(row.cell(column))
-                                    + "; this and any other missing values count as 0");
-                    return;
-                }
+    private boolean isSetAside(Row row) {
+        return statedRows.entrySet().stream()
+                .anyMatch(entry ->
+                        entry.getValue().line() == row.line() && !entry.getKey().is(StatedColumn.VALUE));
+    }
+
+    private Axis rowAxis() {
+        List<Row> aside = sheet.rows().stream().filter(this::isSetAside).toList();
+        List<Integer> positions = rows.stream()
+                .map(row -> sheet.position(row)
+                        - (int) aside.stream()
+                                .filter(other -> other.line() < row.line())
+                                .count())
+                .toList();
+        Map<StatedColumn, List<String>> classes = new LinkedHashMap<>();
+        List<BigFraction> demands = new ArrayList<>();
+        statedColumns.forEach((stated, column) -> {
+            if (stated.is(StatedColumn.QUOTA)) {
+                classes.put(
+                        stated,
+                        Row.column(rows, column).stream().map(Cells::name).toList());
+            } else if (stated.is(StatedColumn.DEMAND)) {
+                NumberCells own = new NumberCells(sheet, List.of(column), false, remarks);
+                rows.forEach(row -> demands.add(own.demand(row, column)));
+            }
+        });
+        Names names = label.map(column -> distinct(rows.size(), i -> rows.get(i).name(column, "label"), rows::get))
+                .orElseGet(() -> numbered(positions, "row", i -> rows.get(i)));
+        return new Axis(names, label.isPresent(), positions, demands, classes);
+    }
+
+    private Axis columnAxis(Axis rowAxis) {
+        // Empty columns count, except those that are only a margin to the left of labels or headings.
+        int margin = sheet.header().isPresent() || columns.get(0) > 0 ? sheet.place(0) : 0;
+        List<Integer> positions = IntStream.range(0, columns.size())
+                .mapToObj(i -> i + sheet.place(columns.get(i)) - columns.get(i) - margin)
+                .toList();
+        Map<StatedColumn, List<String>> classes = new LinkedHashMap<>();
+        List<BigFraction> demands = new ArrayList<>();
+        statedRows.forEach((stated, row) -> {
+            if (stated.is(StatedColumn.QUOTA)) {
+                classes.put(
+                        stated, columns.stream().map(row::cell).map(Cells::name).toList());
+            } else if (stated.is(StatedColumn.DEMAND)) {
+                NumberCells own = new NumberCells(sheet, columns, false, remarks);
+                columns.forEach(column -> demands.add(own.demand(row, column)));
+            }
+        });
+        boolean likeRows = label.isPresent() && kind == MatrixKind.SIMILARITY;
+        Optional<Names> names = sheet.header()
+                .map(header -> distinct(
+                        columns.size(),
+                        i -> header.name(columns.get(i), "heading for " + sheet.show(columns.get(i))),
+                        i -> header));
+        if (names.isEmpty() && likeRows && rows.size() == columns.size()) {
+            names = Optional.of(rowAxis.names());
+        } else if (names.isEmpty()
+                && likeRows
+                && sheet.options().symmetric()
+                && Collections.max(positions) < rows.size()) {
+            names = Optional.of(new Names(rowAxis.names().of(positions)));
+        }
+        return new Axis(
+                names.orElseGet(() -> numbered(positions, "column", i -> sheet.top())),
+                names.isPresent(),
+                positions,
+                demands,
+                classes);
+    }
+
+    /** Names by position, from 1, so that leaving out an empty row or column renames no other. */
+    private Names numbered(List<Integer> positions, String what, IntFunction<Row> place) {
+        IntStream.range(0, sheet.options().symmetric() ? 0 : positions.size())
+                .filter(i -> positions.get(i) != i)
+                .findFirst()
+                .ifPresent(i -> remarks.warn(
+                        place.apply(i),
+                        what + " " + (i + 1)
+                                + " of the numbers is empty, and is left out; the others keep their numbers"));
+        return new Names(positions.stream()
+                .map(position -> Integer.toString(position + 1))
+                .toList());
+    }
+
+    private static Names distinct(int count, IntFunction<String> name, IntFunction<Row> place) {
+        Set<String> names = new LinkedHashSet<>();
+        for (int i = 0; i < count; i++) {
+            if (!names.add(name.apply(i))) {
+                throw place.apply(i)
+                        .error(
+                                "the label " + Spelling.quote(name.apply(i))
+                                        + " is repeated; if a column holds classes and not labels, give it ‹quota›, or the role ignore with ‹column›");
             }
         }
-    }
-
-    private static List<Integer> withoutTotalColumn(
-            Sheet sheet, List<Integer> columns, BiFunction<Row, Integer, BigFraction> value, Remarks remarks) {
-        int last = columns.get(columns.size() - 1);
-        List<Integer> others = columns.subList(0, columns.size() - 1);
-        if (!Totals.isLabel(sheet.heading(last)) || others.isEmpty()) {
-            return columns;
-        }
-        boolean sums = sheet.rows().stream()
-                .allMatch(row -> Totals.isSum(
-                        value.apply(row, last),
-                        others.stream().map(column -> value.apply(row, column)).toList()));
-        return report(sums, sheet.header().orElseThrow(), sheet.show(last), remarks) ? others : columns;
-    }
-
-    private static List<Row> withoutTotalRow(
-            List<Row> rows,
-            int label,
-            List<Integer> columns,
-            BiFunction<Row, Integer, BigFraction> value,
-            Remarks remarks) {
-        Optional<Row> found =
-                rows.stream().filter(row -> Totals.isLabel(row.cell(label))).reduce((first, second) -> second);
-        if (found.isEmpty()) {
-            return rows;
-        }
-        Row total = found.get();
-        List<Row> others =
-                rows.stream().filter(row -> row.line() != total.line()).toList();
-        boolean sums = columns.stream()
-                .allMatch(column -> Totals.isSum(
-                        value.apply(total, column),
-                        others.stream().map(row -> value.apply(row, column)).toList()));
-        return report(sums, total, "the row " + Spelling.quote(total.cell(label)), remarks) ? others : rows;
-    }
-
-    private static boolean report(boolean sums, Row row, String what, Remarks remarks) {
-        if (sums) {
-            remarks.note(row.place() + ": " + what + " is the sum of the others, and is left out");
-        } else {
-            remarks.warn(row, what + " is read like the others; if it is their total or mean, remove it");
-        }
-        return sums;
-    }
-
-    private static Names rowNames(List<Row> rows, int column) {
-        Set<String> names = new LinkedHashSet<>();
-        rows.forEach(row -> addNew(names, row.name(column, "label"), row));
         return new Names(List.copyOf(names));
-    }
-
-    private static Names columnNames(Row header, List<Integer> columns) {
-        Set<String> names = new LinkedHashSet<>();
-        columns.forEach(column -> addNew(names, header.name(column, "heading for column " + (column + 1)), header));
-        return new Names(List.copyOf(names));
-    }
-
-    private static void addNew(Set<String> names, String name, Row row) {
-        if (!names.add(name)) {
-            throw row.error("the label " + Spelling.quote(name) + " is repeated");
-        }
     }
 }

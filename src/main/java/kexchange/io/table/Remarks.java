@@ -11,6 +11,11 @@ import kexchange.support.text.Spelling;
 
 /** Where a reading reports. Notes say which reading was taken; warnings are about what looks like a slip. */
 public record Remarks(Consumer<String> notes, Consumer<String> warnings) {
+    /** For someone whose table may be one of these. */
+    public static final String OTHER_JOBS =
+            "a knapsack (a budget on sizes or costs) and a set cover (covering everything "
+                    + "at the least cost) are jobs that cannot be stated here";
+
     private static final Pattern PADDING = Pattern.compile("^0++(?=[0-9])|\\.0?$");
 
     public void note(String text) {

@@ -2,6 +2,7 @@ package kexchange.io.table;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What a column may stand for, with the headings that say so. The name is the first of them. */
 public record Role(String name, Pattern headings) {
@@ -14,7 +15,22 @@ public record Role(String name, Pattern headings) {
         return new Role(name, Pattern.compile("(?!)"));
     }
 
-    boolean fits(String heading) {
+    /** The same role, for a table in which only its own name heads it. */
+    public Role exactly() {
+        return of(name);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Role role && name.equals(role.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    public boolean fits(String heading) {
         String word = heading.toLowerCase(Locale.ROOT);
         return word.equals(name)
                 || headings.matcher(word.replaceAll("[^\\p{L}\\p{N}]", "")).matches();

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the header of a table that has a few columns with fixed roles. Its cells may all be text, like the header's. */
-record RoleHeader(List<Role> roles, char delimiter, Remarks remarks) implements Sheet.HeaderRule {
+record RoleHeader(List<Role> roles, char delimiter, Remarks remarks) implements SheetFinder.HeaderRule {
     private static final Pattern DIGIT = Pattern.compile("[0-9]");
     private static final Pattern ONE_OF_TWO = Pattern.compile("(?i)(\\p{L}{3,}?)[ _.]?(1\\n\\1[ _.]?2|a\\n\\1[ _.]?b)");
     private static final Pattern USUAL_HEADING = Pattern.compile(
@@ -29,7 +29,7 @@ record RoleHeader(List<Role> roles, char delimiter, Remarks remarks) implements 
 
     @Override
     public boolean isHeader(Row first, List<Row> below) {
-        boolean recurs = Sheet.recurs(first, below);
+        boolean recurs = SheetFinder.recurs(first, below);
         boolean known = first.cells().stream().anyMatch(this::isKnown);
         if (first.cell(0).isEmpty()) {
             return !recurs;
@@ -70,9 +70,8 @@ record RoleHeader(List<Role> roles, char delimiter, Remarks remarks) implements 
         }
         // Delimited files mostly have headings, and lists parted by spaces mostly have none.
         if (delimiter != ' ' && first.cells().stream().allMatch(cell -> cell.length() > 2)) {
-            throw first.error("this line could be headings or data, as its names occur nowhere else; if it holds the "
-                    + "headings, begin it with \"# \", and otherwise put the headings "
-                    + roles.get(0).name() + " and " + roles.get(1).name() + " above it");
+            throw first.error(
+                    "this line could be headings or data, as its names occur nowhere else; give ‹headings› yes or ‹headings› no");
         }
         warnOfDoubt(first, "its names occur nowhere else");
         return false;
@@ -95,7 +94,9 @@ record RoleHeader(List<Role> roles, char delimiter, Remarks remarks) implements 
 
     private void warnOfDoubt(Row first, String reason) {
         remarks.warn(
-                first, "this line is read as data, but " + reason + "; if it holds the headings, begin it with \"# \"");
+                first,
+                "this line is read as data, but " + reason
+                        + "; give ‹headings› yes if it holds the headings, or ‹headings› no");
     }
 
     private boolean isKnown(String cell) {

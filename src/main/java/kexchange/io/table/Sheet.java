@@ -1,79 +1,58 @@
 package kexchange.io.table;
 
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import kexchange.support.BadInput;
 import kexchange.support.text.Spelling;
 
-/**
- * A grid parted into title, headings and rows of equal width.
- *
- * @param header the headings, one for each column, if there are any
- */
-record Sheet(char delimiter, Optional<Row> header, List<Row> rows) {
+/** A table's headings, if it has any, and its rows of data, without its empty rows and columns. */
+final class Sheet {
+    private static final int MOST_SHOWN = 5;
 
-    /** Tells a row of headings from a row of data, for one shape of table. */
-    interface HeaderRule {
-        /** Whether the words alone show that this row is the header, wherever it stands. */
-        default boolean isNamed(Row row) {
-            return false;
-        }
+    private final Grid grid;
+    private final Optional<Row> header;
+    private final List<Row> rows;
+    /** For each column, its place in the file, from 0. */
+    private final int[] places;
+    /** The lines of the rows of data, and of the empty rows among them. */
+    private final int[] lines;
 
-        /** Whether the first row is the header. Where it could be either, the rule warns. */
-        boolean isHeader(Row first, List<Row> below);
+    Sheet(Grid grid, Optional<Row> header, List<Row> rows, int[] places, int[] lines) {
+        this.grid = grid;
+        this.header = header;
+        this.rows = rows;
+        this.places = places;
+        this.lines = lines;
     }
 
-    static Sheet of(Grid grid, HeaderRule rule, Remarks remarks) {
-        List<Row> all = withoutEmptyColumns(grid.rows());
-        if (all.isEmpty()) {
-            throw new BadInput("line 1", "the table has no rows");
-        }
-        int width = Delimiters.usual(all.stream().map(Row::width).toList());
-        OptionalInt named = namedHeader(all, width, rule);
-        int start = named.orElseGet(() -> titleRows(all, width));
-        List<Row> below = all.subList(start + 1, all.size());
-        Row first = withCorner(all.get(start), below, width);
-        if (named.isPresent() || (first.width() == width && rule.isHeader(first, evenRows(below, width)))) {
-            noteTitle(start, all, remarks);
-            return new Sheet(grid.delimiter(), Optional.of(first), below)
-                    .checked(first.width(), first.width(), remarks);
-        }
-        if (!all.subList(0, start).stream().allMatch(row -> cannotBeData(row, first))) {
-            start = 0;
-        }
-        noteTitle(start, all, remarks);
-        Optional<Row> comment = grid.comment().filter(row -> row.width() == width && Cells.areDistinct(row.cells()));
-        return new Sheet(grid.delimiter(), comment, all.subList(start, all.size())).checked(width, width, remarks);
+    char delimiter() {
+        return grid.delimiter();
     }
 
-    /** A table whose first row is the header. A row may end once it has passed the last heading that matters. */
-    static Sheet headed(Grid grid, Predicate<String> matters, Remarks remarks) {
-        List<Row> all = withoutEmptyColumns(grid.rows());
-        List<String> headings = all.get(0).cells();
-        int least = 1
-                + IntStream.range(0, headings.size())
-                        .filter(i -> matters.test(headings.get(i)))
-                        .max()
-                        .orElse(0);
-        int most = 1
-                + IntStream.range(0, headings.size())
-                        .filter(i -> !headings.get(i).isEmpty())
-                        .max()
-                        .orElse(0);
-        return new Sheet(grid.delimiter(), Optional.of(all.get(0)), all.subList(1, all.size()))
-                .checked(least, most, remarks);
+    TableOptions options() {
+        return grid.options();
+    }
+
+    Optional<Row> header() {
+        return header;
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    /** The header, or else the first row. */
+    Row top() {
+        return header.orElse(rows.get(0));
     }
 
     int width() {
-        return header.orElseGet(() -> rows.get(0)).width();
+        return top().width();
     }
 
     List<String> column(int column) {
@@ -85,144 +64,99 @@ record Sheet(char delimiter, Optional<Row> header, List<Row> rows) {
         return header.map(row -> row.cell(column).toLowerCase(Locale.ROOT)).orElse("");
     }
 
+    /** The column's place in the file, from 0, where empty columns count. */
+    int place(int column) {
+        return places[column];
+    }
+
+    /** The row's place among the rows of data, from 0, where empty rows count. */
+    int position(Row row) {
+        return Arrays.binarySearch(lines, row.line());
+    }
+
     /** The column, as a message names it. */
     String show(int column) {
-        return "column " + (column + 1)
-                + (heading(column).isEmpty()
-                        ? ""
-                        : " (" + Spelling.quote(header.orElseThrow().cell(column)) + ")");
+        return "column " + (place(column) + 1)
+                + (heading(column).isEmpty() ? "" : " (" + Spelling.quote(top().cell(column)) + ")");
+    }
+
+    /** The setting that would give the column a role. */
+    String advice(String role, int column) {
+        return "‹column› " + role + "=" + reference(column);
+    }
+
+    /** How the user can name the column: by its heading, if that is a word that no other has, or else by its number. */
+    String reference(int column) {
+        boolean byHeading = heading(column).matches("\\p{L}[\\p{L}\\p{N}_.]*")
+                && Collections.frequency(top().cells(), top().cell(column)) == 1;
+        return byHeading ? top().cell(column) : Integer.toString(place(column) + 1);
+    }
+
+    /** The column that the user means, if there is one. A number counts the columns of the file. */
+    OptionalInt find(StatedColumn stated, Remarks remarks) {
+        List<Integer> headed = IntStream.range(0, header.isPresent() ? width() : 0)
+                .filter(column -> stated.hasHeading(top().cell(column)))
+                .boxed()
+                .toList();
+        int numbered = Arrays.binarySearch(places, stated.number().orElse(0) - 1);
+        if (numbered >= 0 && numbered < width()) {
+            if (!headed.isEmpty() && !headed.contains(numbered)) {
+                remarks.warn(
+                        top(),
+                        "%1$s is taken for the number of a column, as #%1$s would be; for the heading, write \"%1$s\" with its quotes"
+                                .formatted(stated.column()));
+            }
+            return OptionalInt.of(numbered);
+        }
+        List<Integer> exact = headed.stream()
+                .filter(column -> top().cell(column).equals(stated.column()))
+                .toList();
+        List<Integer> best = exact.isEmpty() ? headed : exact;
+        if (best.size() > 1) {
+            throw stated.error(
+                    "both " + show(best.get(0)) + " and " + show(best.get(1)) + " have that heading; give a number");
+        }
+        return best.stream().mapToInt(column -> column).findFirst();
+    }
+
+    /** Why {@link #find} found nothing. */
+    String lack(StatedColumn stated) {
+        if (stated.number().isPresent()) {
+            return "that column is empty, or is not there; columns are numbered from 1, and the last is "
+                    + (place(width() - 1) + 1);
+        }
+        return header.map(row -> "on " + row.place() + ", " + Spelling.unknown("heading", stated.column(), row.cells()))
+                .orElse("no headings were found; give the column's number from 1, or ‹skip-lines› and ‹headings› yes");
     }
 
     String layout() {
-        return rows.size() + (rows.size() == 1 ? " row" : " rows") + " parted by " + Delimiters.name(delimiter)
+        return rows.size() + (rows.size() == 1 ? " row" : " rows") + " parted by " + Delimiters.name(delimiter())
                 + ", with " + header.map(row -> "headings on " + row.place()).orElse("no headings");
     }
 
-    void warnOfUnused(List<Integer> columns, Remarks remarks) {
+    /** The role is the one, if any, that the first of the columns is likely to have. */
+    void warnOfUnused(List<Integer> columns, Optional<String> role, Remarks remarks) {
         if (!columns.isEmpty()) {
-            String shown = columns.stream().limit(5).map(this::show).collect(Collectors.joining(", "));
-            remarks.warn(header.orElse(rows.get(0)), "not used: " + shown + (columns.size() > 5 ? " and more" : ""));
+            String shown = columns.stream().limit(MOST_SHOWN).map(this::show).collect(Collectors.joining(", "));
+            remarks.warn(
+                    top(),
+                    "not used: " + shown + (columns.size() > MOST_SHOWN ? " and more" : "") + "; give "
+                            + role.map(name -> advice(name, columns.get(0))).orElse("‹column› with a role or ‹quota›")
+                            + " to use it, or " + advice(StatedColumn.IGNORE, columns.get(0)));
         }
     }
 
-    private Sheet checked(int least, int width, Remarks remarks) {
-        if (rows.isEmpty()) {
-            throw header.orElseThrow().error("the table has headings but no rows");
+    /** Refuses a second line of headings, which shows as text, and no number, in the columns of numbers. */
+    void refuseUnits(List<Integer> numeric) {
+        List<String> cells = numeric.stream().map(rows.get(0)::cell).toList();
+        Optional<String> text = cells.stream()
+                .filter(cell -> Cells.isText(cell) && !Cells.isMark(cell))
+                .findFirst();
+        if (header.isPresent() && text.isPresent() && cells.stream().noneMatch(Cells::isNumeric)) {
+            throw rows.get(0)
+                    .error(Spelling.quote(text.get()) + " is not a number; if this line holds units or more headings, "
+                            + "remove it, or give ‹skip-lines› " + rows.get(0).line()
+                            + " and name the columns by number with ‹column›");
         }
-        for (Row row : rows) {
-            if (row.width() < least || row.width() > width) {
-                throw row.error("expected " + width + " cells parted by " + Delimiters.name(delimiter) + ", found "
-                        + row.width() + "; "
-                        + (row.equals(rows.get(0)) && header.isEmpty()
-                                ? "if this line is a title, begin it with \"# \""
-                                : row.width() < width
-                                        ? "the file may have been cut off"
-                                        : "put a cell that holds the delimiter in quotes"));
-            }
-            if (header.filter(top -> top.cells().equals(row.cells())).isPresent()
-                    && row.cells().stream().anyMatch(Cells::isText)) {
-                throw row.error("the header is repeated");
-            }
-        }
-        rows.stream()
-                .filter(row -> row.cell(0).startsWith("#"))
-                .findFirst()
-                .ifPresent(row -> remarks.warn(
-                        row, Spelling.quote(row.cell(0)) + " is read as a name; a comment begins with \"# \""));
-        return this;
-    }
-
-    /** A spreadsheet saves the empty columns beside its table too. */
-    private static List<Row> withoutEmptyColumns(List<Row> rows) {
-        BitSet used = new BitSet();
-        rows.forEach(row -> IntStream.range(0, row.width())
-                .filter(column -> !row.cell(column).isEmpty())
-                .forEach(used::set));
-        return rows.stream()
-                .map(row -> used.nextClearBit(0) >= row.width()
-                        ? row
-                        : new Row(
-                                row.line(),
-                                used.stream()
-                                        .takeWhile(column -> column < row.width())
-                                        .mapToObj(row::cell)
-                                        .toList()))
-                .toList();
-    }
-
-    /** The search ends at a row that may be data: one of full width with a number, or with a name that recurs. */
-    private static OptionalInt namedHeader(List<Row> rows, int width, HeaderRule rule) {
-        for (int i = 0; i < Math.min(rows.size(), Grid.MOST_TITLE_LINES + 1); i++) {
-            Row row = rows.get(i);
-            if (rule.isNamed(row) && (row.width() == width || row.width() == width - 1 || rows.size() == i + 2)) {
-                return OptionalInt.of(i);
-            }
-            if (row.width() == width
-                    && (row.cells().stream().anyMatch(Cells::isNumeric)
-                            || recurs(row, rows.subList(i + 1, rows.size())))) {
-                break;
-            }
-        }
-        return OptionalInt.empty();
-    }
-
-    /** Whether some text in the row occurs again in the others. */
-    static boolean recurs(Row row, List<Row> others) {
-        Set<String> names = row.cells().stream().filter(Cells::isText).collect(Collectors.toSet());
-        return others.stream().anyMatch(other -> other.cells().stream().anyMatch(names::contains));
-    }
-
-    private static int titleRows(List<Row> rows, int width) {
-        int count = 0;
-        while (count < Math.min(rows.size() - 1, Grid.MOST_TITLE_LINES)
-                && isLikeTitle(rows.get(count), rows.get(count + 1), width)) {
-            count++;
-        }
-        return count;
-    }
-
-    private static boolean isLikeTitle(Row row, Row next, int width) {
-        if (!Cells.isText(row.cell(0))) {
-            return false;
-        }
-        boolean alone = width > 1 && row.cells().stream().skip(1).allMatch(String::isEmpty);
-        boolean aboveHeadings = next.cells().stream().noneMatch(Cells::isNumeric)
-                || next.cell(0).isEmpty();
-        return alone || (row.width() != width && (row.width() != width - 1 || aboveHeadings));
-    }
-
-    /** With no header to mark the start, only a line that is plainly prose may be passed over. */
-    private static boolean cannotBeData(Row title, Row data) {
-        long filled = title.cells().stream().filter(cell -> !cell.isEmpty()).count();
-        return Cells.isNumeric(data.cell(0)) || (filled == 1 && title.cell(0).contains(" "));
-    }
-
-    private static void noteTitle(int start, List<Row> rows, Remarks remarks) {
-        if (start > 0) {
-            remarks.note("the text above " + rows.get(start).place() + " is taken as a title");
-        }
-    }
-
-    /** R, and pandas with spaces, write no heading above the row labels. This puts in an empty one. */
-    private static Row withCorner(Row first, List<Row> below, int width) {
-        List<String> labels = Row.column(below, 0);
-        boolean headings = first.cells().stream().anyMatch(Cells::isText)
-                || first.cells().equals(labels)
-                || (Cells.countFrom(0, first.cells()) && Cells.countFrom(0, labels));
-        boolean labelled = Cells.areDistinct(labels) || Cells.areWhole(labels);
-        if (first.width() != width - 1 || !headings || !labelled || isLabelAndNumbers(first)) {
-            return first;
-        }
-        return new Row(
-                first.line(),
-                Stream.concat(Stream.of(""), first.cells().stream()).toList());
-    }
-
-    private static boolean isLabelAndNumbers(Row row) {
-        return Cells.isText(row.cell(0)) && Cells.isNumeric(row.cell(row.width() - 1));
-    }
-
-    private static List<Row> evenRows(List<Row> rows, int width) {
-        return rows.stream().filter(row -> row.width() == width).toList();
     }
 }

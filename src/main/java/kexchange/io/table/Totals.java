@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import kexchange.model.Numbers;
 import kexchange.support.text.Spelling;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -29,12 +29,12 @@ final class Totals {
 
     private Totals() {}
 
-    static boolean isLabel(String cell) {
+    private static boolean isLabel(String cell) {
         return cell.length() <= LONGEST_LABEL && LABEL.matcher(cell).matches();
     }
 
     /** Allows for a sum in floating point, and for amounts that were rounded to two decimals after summing. */
-    static boolean isSum(BigFraction total, List<BigFraction> parts) {
+    private static boolean isSum(BigFraction total, List<BigFraction> parts) {
         BigFraction sum = Numbers.sum(parts, Function.identity());
         BigFraction allowed = sum.abs().multiply(FLOATING_POINT_ERROR);
         if (parts.stream().anyMatch(part -> Numbers.denominator(part).compareTo(BigInteger.TEN) > 0)) {
@@ -43,12 +43,64 @@ final class Totals {
         return !parts.isEmpty() && total.subtract(sum).abs().compareTo(allowed) <= 0;
     }
 
+    /** The columns of a matrix without the last, if it is headed as a total and sums the others. */
+    static List<Integer> withoutTotalColumn(
+            Sheet sheet, List<Row> rows, List<Integer> columns, NumberCells numbers, Remarks remarks) {
+        int last = columns.get(columns.size() - 1);
+        List<Integer> others = columns.subList(0, columns.size() - 1);
+        if (!isLabel(sheet.heading(last)) || others.isEmpty()) {
+            return columns;
+        }
+        boolean sums = rows.stream()
+                .allMatch(row -> isSum(
+                        value(numbers, row, last),
+                        others.stream()
+                                .map(column -> value(numbers, row, column))
+                                .toList()));
+        report(sums, sheet.top(), sheet.show(last), sheet.top().cell(last), remarks);
+        return sums ? others : columns;
+    }
+
+    /** The rows of a matrix without the last that is labelled as a total, if it sums the others. */
+    static List<Row> withoutTotalRow(
+            List<Row> rows, int label, List<Integer> columns, NumberCells numbers, Remarks remarks) {
+        Optional<Row> found =
+                rows.stream().filter(row -> isLabel(row.cell(label))).reduce((first, second) -> second);
+        if (found.isEmpty()) {
+            return rows;
+        }
+        Row total = found.get();
+        List<Row> others =
+                rows.stream().filter(row -> row.line() != total.line()).toList();
+        boolean sums = columns.stream()
+                .allMatch(column -> isSum(
+                        value(numbers, total, column),
+                        others.stream().map(row -> value(numbers, row, column)).toList()));
+        report(sums, total, "the row " + Spelling.quote(total.cell(label)), total.cell(label), remarks);
+        return sums ? others : rows;
+    }
+
+    private static BigFraction value(NumberCells numbers, Row row, int column) {
+        return numbers.number(row, column).orElse(BigFraction.ZERO);
+    }
+
+    private static void report(boolean sums, Row row, String what, String name, Remarks remarks) {
+        if (sums) {
+            remarks.note(row.place() + ": " + what + " is the sum of the others, and is left out");
+        } else {
+            remarks.warn(
+                    row,
+                    what + " is read like the others; if it is their total or mean, give ‹column› ignore=" + name
+                            + ", and otherwise ‹column› value=" + name);
+        }
+    }
+
     /**
      * The rows without their totals. A total has such a label, and sums the other rows or those since the last total.
      * Unless the label is plainly "Total", it also names nothing in the column of details. A column that the table lacks
      * is given as -1.
      */
-    static List<Row> dropped(List<Row> rows, int label, int details, int number, char delimiter, Remarks remarks) {
+    static List<Row> dropped(List<Row> rows, int label, int details, int number, NumberCells numbers, Remarks remarks) {
         Map<Boolean, List<Row>> labelled =
                 rows.stream().collect(Collectors.partitioningBy(row -> isLabel(row.cell(label))));
         List<Row> others = labelled.getOrDefault(false, List.of());
@@ -57,11 +109,8 @@ final class Totals {
         }
         // What pandas makes of a column of text when it sums a table.
         String joined = details < 0 || others.size() < 2 ? "" : String.join("", Row.column(others, details));
-        NumberCells numbers =
-                new NumberCells(delimiter, number < 0 ? Stream.empty() : Row.column(rows, number).stream());
         Function<List<Row>, List<BigFraction>> values = some -> some.stream()
-                .filter(row -> number >= 0 && !Cells.isMissing(row.cell(number)))
-                .map(row -> numbers.signed(row.cell(number), row::place))
+                .flatMap(row -> numbers.number(row, number).stream())
                 .toList();
         // A long table repeats a set's weight on each of its rows, and may count it once.
         Set<String> names = new HashSet<>();

@@ -41,11 +41,7 @@ enum Compression implements Labelled {
     /** All members are read, since parallel compressors write several. */
     InputStream unpacking(InputStream packed) throws IOException {
         return switch (this) {
-            case GZIP ->
-                GzipCompressorInputStream.builder()
-                        .setInputStream(packed)
-                        .setDecompressConcatenated(true)
-                        .get();
+            case GZIP -> new GzipMembers(packed);
             case BZIP2 -> new BZip2CompressorInputStream(packed, true);
             case XZ -> new XZInputStream(packed, MOST_XZ_KIBIBYTES);
         };

@@ -34,9 +34,11 @@ final class Decoding {
         BinaryFormats.refuse(bytes);
         Optional<Charset> known = marked(bytes).or(() -> stated).or(() -> unmarkedUtf16(bytes));
         Charset charset = known.orElse(StandardCharsets.UTF_8);
-        OptionalInt fault = firstFault(bytes, charset);
+        String decoded = new String(bytes, charset);
+        // Invalid bytes become this character, so only then is the slower search for them needed.
+        OptionalInt fault = decoded.indexOf('\uFFFD') < 0 ? OptionalInt.empty() : firstFault(bytes, charset);
         if (fault.isEmpty()) {
-            return tidy(new String(bytes, charset));
+            return tidy(decoded);
         }
         String before = tidy(new String(bytes, 0, fault.getAsInt(), charset));
         String place = placeOf(before, before.length());
@@ -96,11 +98,11 @@ final class Decoding {
         while (start < decoded.length() && decoded.charAt(start) == BYTE_ORDER_MARK) {
             start++;
         }
-        String text = decoded.substring(start, decoded.length() - (decoded.endsWith(DOS_END_OF_FILE) ? 1 : 0))
-                // What a program writes when its own \r\n passes through a text stream on Windows.
-                .replace("\r\r\n", "\n")
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        String text = decoded.substring(start, decoded.length() - (decoded.endsWith(DOS_END_OF_FILE) ? 1 : 0));
+        if (text.indexOf('\r') >= 0) {
+            // The first is what a program writes when its own \r\n passes through a text stream on Windows.
+            text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        }
         int zero = text.indexOf('\0');
         if (zero >= 0) {
             throw new BadInput(placeOf(text, zero), "there is a zero byte, so this is not a text file");

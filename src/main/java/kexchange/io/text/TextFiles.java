@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -105,15 +106,23 @@ public final class TextFiles {
             if (Files.size(file) > MOST_BYTES) {
                 throw tooLarge("it");
             }
-            if (Files.isRegularFile(file)) {
-                return Files.readAllBytes(file);
-            }
             try (InputStream in = Files.newInputStream(file)) {
-                return bytes(in);
+                return Files.isRegularFile(file) && Files.size(file) > 0
+                        ? filled(new byte[(int) Files.size(file)], in)
+                        : bytes(in);
             }
         } catch (IOException e) {
             throw unreadable(FileFailures.reason(e));
         }
+    }
+
+    /** A read of the whole file at once would go through a buffer outside the heap, which is as large and is kept. */
+    private static byte[] filled(byte[] bytes, InputStream in) throws IOException {
+        int size = 0;
+        for (int count = 1; count > 0; size += count) {
+            count = in.readNBytes(bytes, size, Math.min(CHUNK_BYTES, bytes.length - size));
+        }
+        return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
     }
 
     private static byte[] bytes(InputStream in) {

@@ -189,8 +189,12 @@ public final class WordCursor {
         }
     }
 
+    public int line() {
+        return Math.max(1, lineNumber);
+    }
+
     public String place() {
-        return "line " + Math.max(1, lineNumber);
+        return "line " + line();
     }
 
     public BadInput error(String cause) {

@@ -24,7 +24,8 @@ public final class Node {
     private static final Pattern PLAIN_KEY = Pattern.compile("[A-Za-z0-9_-]{1,60}");
 
     /** What all the nodes of one text share. */
-    private record Document(Consumer<String> warnings, Denominators denominators, boolean needsHypotheses) {}
+    private record Document(
+            Consumer<String> notes, Consumer<String> warnings, Denominators denominators, boolean needsHypotheses) {}
 
     private final Object value;
     private final Supplier<String> path;
@@ -38,12 +39,13 @@ public final class Node {
 
     /** The root of a tree of maps, lists, strings and numbers. Every path begins with its name. */
     public static Node root(String name, Object value, Consumer<String> warnings) {
-        return new Node(value, () -> name, new Document(warnings, new Denominators(), true));
+        return new Node(value, () -> name, new Document(warnings, warnings, new Denominators(), true));
     }
 
     /** This value in a document whose instance may break the paper's hypotheses. */
     public Node withoutHypotheses() {
-        return new Node(value, path, new Document(document.warnings(), document.denominators(), false));
+        return new Node(
+                value, path, new Document(document.notes(), document.warnings(), document.denominators(), false));
     }
 
     public boolean needsHypotheses() {
@@ -56,6 +58,18 @@ public final class Node {
 
     public BadInput error(String cause) {
         return new BadInput(path(), cause);
+    }
+
+    /** The same node, whose notes go here and not among the warnings. */
+    public Node withNotes(Consumer<String> notes) {
+        return new Node(
+                value,
+                path,
+                new Document(notes, document.warnings(), document.denominators(), document.needsHypotheses()));
+    }
+
+    public void note(String text) {
+        document.notes().accept(path() + ": " + text);
     }
 
     public void warn(String cause) {

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import kexchange.model.Numbers;
 import kexchange.support.BadInput;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -49,6 +50,15 @@ public final class NumberText {
     public static BigFraction parseSigned(String text, Supplier<String> place) {
         String bare = text.strip();
         return bare.matches("-[0-9.].*") ? parse(bare.substring(1), place).negate() : parse(bare, place);
+    }
+
+    /**
+     * Whether two numbers differ by at most a millionth of the largest of them and a given size. That is the last digit of a
+     * float, or of a number printed with six decimals.
+     */
+    public static boolean differOnlyByRounding(BigFraction one, BigFraction other, BigFraction size) {
+        BigFraction scale = Numbers.max(size.abs(), Numbers.max(one.abs(), other.abs()));
+        return scale.subtract(one.subtract(other).abs().multiply(1_000_000)).signum() >= 0;
     }
 
     /** Whether the text seems to spell a square root. */
