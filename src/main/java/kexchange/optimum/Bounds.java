@@ -1,12 +1,17 @@
 package kexchange.optimum;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kexchange.audit.bound.TreeAudit;
 import kexchange.model.ElementSet;
 import kexchange.problem.Branch;
+import kexchange.problem.Incidence;
 import kexchange.problem.Instance;
 import kexchange.problem.Objective;
 import kexchange.problem.Relaxation;
@@ -15,6 +20,7 @@ import kexchange.solve.fast.LazyGreedy;
 import kexchange.solve.optimum.FirstFit;
 import kexchange.solve.optimum.Optimum;
 import kexchange.solve.optimum.PriceSearch;
+import kexchange.solve.optimum.PrincipalAxes;
 import kexchange.solve.optimum.StopRule;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
@@ -28,8 +34,21 @@ final class Bounds {
     private static final int LEAST_STEPS = 300;
     private static final int MOST_STEPS = 5000;
 
-    /** The value of all elements takes a determinant, which is slow beyond this size. */
-    private static final int FEW_ELEMENTS = 200;
+    /** A determinant is slow on a block of more elements than this, and so is one for each element on a large base. */
+    private static final int SMALL_BLOCK = 200;
+
+    private static final int SMALL_BASE = 50;
+
+    /** For each round of directions, the least spread of an axis. Few axes suit a kernel of high rank, and many a low. */
+    private static final List<Double> LEAST_SPREADS = List.of(0.1, 1.0, 0.1, 0.1, 0.1, 0.1, 0.1, 1.0);
+
+    private static final double NEWEST_SHARE = 0.1;
+
+    /** More rounds are of no use to directions whose bound is this many times the lowest. */
+    private static final BigFraction FAR_ABOVE = BigFraction.of(6, 5);
+
+    private static final Comparator<Priced> BY_BOUND =
+            Comparator.comparing(priced -> priced.optimum().upperBound());
 
     private final Instance instance;
     private final StopRule stop;
@@ -67,36 +86,77 @@ final class Bounds {
     }
 
     Priced lowest() {
-        return lowest(true).orElseThrow();
+        return Collections.min(tried, BY_BOUND);
     }
 
-    /** Gains over one base say little about a branch far from it, so a tree has no use for them. */
-    Optional<Priced> lowest(boolean withGains) {
+    /** Gains over one base, and directions for some shares, say little about a branch far from those. */
+    Optional<Priced> forTree() {
         return tried.stream()
-                .filter(priced -> withGains || priced.relaxation().base().isEmpty())
-                .min(Comparator.comparing(priced -> priced.optimum().upperBound()));
+                .filter(priced -> priced.relaxation().base().isEmpty() && !hasDeterminant())
+                .min(BY_BOUND);
     }
 
     private void priceAll() {
         boolean hasTerms = hasTerms(instance);
-        Objective f = instance.objective();
-        if (!hasTerms && (instance.n() <= FEW_ELEMENTS || !f.isSubmodularByConstruction())) {
+        boolean largeBlock = parts().anyMatch(Bounds::hasLargeBlock);
+        if (!hasTerms && !largeBlock) {
             // No element gains anything over the whole ground set, so this bound is f(G) and takes one call.
             price(Relaxation.of(instance, ElementSet.range(instance.n()), Deadline.NONE));
         }
+        Objective f = instance.objective();
         ElementSet greedy = ElementSet.of(LazyGreedy.picks(instance, deadline));
         known = f.value(greedy).compareTo(f.value(known)) > 0 ? greedy : known;
         price(Relaxation.of(instance, ElementSet.EMPTY, tried.isEmpty() ? Deadline.NONE : deadline));
-        if (!hasTerms && isOpen()) {
+        if (!hasTerms && isOpen() && !(largeBlock && known.size() > SMALL_BASE)) {
             price(Relaxation.of(instance, known, deadline));
         }
-        if (isOpen() && instance.whole().objective().parts().stream().anyMatch(Bounds::mayHaveTighterModel)) {
+        if (hasDeterminant()) {
+            priceDirections();
+        }
+        if (isOpen() && parts().anyMatch(Bounds::mayHaveTighterModel)) {
             Relaxation byModels = Relaxation.byModels(instance, known, deadline);
             if (byModels.program().rows().size()
                     > lowest().relaxation().program().rows().size()) {
                 price(byModels);
             }
         }
+    }
+
+    /** Takes the principal axes of the best set, and then those of the shares that they lead to. */
+    private void priceDirections() {
+        double[] shares = new double[instance.n()];
+        instance.withIncluded(known).forEach(e -> shares[e] = 1);
+        for (double least : LEAST_SPREADS) {
+            if (!isOpen()) {
+                return;
+            }
+            Priced round = price(
+                    Relaxation.along(kernel -> PrincipalAxes.of(kernel, shares, least), instance, known, deadline));
+            if (least < 1
+                    && round.optimum()
+                                    .upperBound()
+                                    .compareTo(optimum().upperBound().multiply(FAR_ABOVE))
+                            > 0) {
+                return;
+            }
+            Arrays.setAll(
+                    shares, e -> shares[e] + NEWEST_SHARE * (round.search().share(e) - shares[e]));
+        }
+    }
+
+    private Stream<Objective> parts() {
+        return instance.whole().objective().parts().stream();
+    }
+
+    private boolean hasDeterminant() {
+        return parts().anyMatch(part -> part.asGramMatrix().isPresent());
+    }
+
+    private static boolean hasLargeBlock(Objective part) {
+        Incidence blocks = part.locality();
+        return part.asGramMatrix().isPresent()
+                && IntStream.range(0, blocks.keyCount())
+                        .anyMatch(block -> blocks.members(block).size() > SMALL_BLOCK);
     }
 
     private static boolean mayHaveTighterModel(Objective part) {
@@ -107,7 +167,7 @@ final class Bounds {
         return !stop.isMetBy(optimum()) && !deadline.hasPassed();
     }
 
-    private void price(Relaxation relaxation) {
+    private Priced price(Relaxation relaxation) {
         TreeAudit audit = new TreeAudit(instance, relaxation);
         BigFraction value = instance.objective().value(known);
         PriceSearch search = new PriceSearch(relaxation, known, value);
@@ -123,8 +183,10 @@ final class Bounds {
                         audit.certificate())
                 .orBetter(instance, rounded)
                 .orBetter(instance, known);
-        tried.add(new Priced(relaxation, search, found, rounded));
+        Priced priced = new Priced(relaxation, search, found, rounded);
+        tried.add(priced);
         best = Optional.of(best.map(earlier -> earlier.and(found)).orElse(found));
         known = optimum().solution();
+        return priced;
     }
 }

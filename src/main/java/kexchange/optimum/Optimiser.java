@@ -100,7 +100,7 @@ final class Optimiser {
     }
 
     private Optional<PricedSearch> tree(Bounds bounds, Optimum known) {
-        return bounds.lowest(false).map(root -> new PricedSearch(instance, root, known, stop));
+        return bounds.forTree().map(root -> new PricedSearch(instance, root, known, stop));
     }
 
     /** All that is known once this answer is added, and its set has been rechecked through the oracles. */

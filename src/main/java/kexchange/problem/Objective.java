@@ -33,6 +33,11 @@ public interface Objective extends ValueOracle {
         return Optional.empty();
     }
 
+    /** The matrix K, if the function is ln det(I + K_X). */
+    default Optional<GramMatrix> asGramMatrix() {
+        return Optional.empty();
+    }
+
     /** The same function as a sum of weights with a budget, if it is one. */
     default Optional<CappedSum> asCappedSum() {
         return Optional.empty();

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.support.Deadline;
@@ -24,21 +25,36 @@ public record Relaxation(IntegerProgram program, List<Terms> terms, Optional<Ele
 
     /** Each summand by its terms, and one that has none by its gains over the base. */
     public static Relaxation of(Instance instance, ElementSet base, Deadline deadline) {
-        return of(instance, base, false, deadline);
+        return of(instance, base, Objective::asTerms, false, deadline);
     }
 
     /** The same, but a table or a sum of chances goes by its integer program, if that is small enough. */
     public static Relaxation byModels(Instance instance, ElementSet base, Deadline deadline) {
-        return of(instance, base, true, deadline);
+        return of(instance, base, Objective::asTerms, true, deadline);
     }
 
-    private static Relaxation of(Instance instance, ElementSet base, boolean byModels, Deadline deadline) {
+    /** The same, but a determinant goes by terms along some directions. */
+    public static Relaxation along(
+            Function<GramMatrix, Directions> directions, Instance instance, ElementSet base, Deadline deadline) {
+        ElementSet all = ElementSet.range(instance.n());
+        Function<Objective, Optional<Terms>> view = part -> part.asGramMatrix()
+                .map(kernel -> directions.apply(kernel).terms(kernel, part.additiveTerm(all), deadline))
+                .or(part::asTerms);
+        return of(instance, base, view, false, deadline);
+    }
+
+    private static Relaxation of(
+            Instance instance,
+            ElementSet base,
+            Function<Objective, Optional<Terms>> view,
+            boolean byModels,
+            Deadline deadline) {
         IntegerProgram program = new IntegerProgram(instance.n());
         instance.whole().system().encode(program);
         List<Terms> terms = new ArrayList<>();
         Optional<ElementSet> used = Optional.empty();
         for (Objective part : instance.whole().objective().parts()) {
-            Optional<Terms> own = part.asTerms();
+            Optional<Terms> own = view.apply(part);
             boolean linear = own.isPresent() && own.get().shape() == Terms.Shape.SUM;
             boolean inexact = own.isEmpty() || own.get().shape() == Terms.Shape.CHANCE;
             boolean encoded = (linear || (byModels && inexact)) && part.encode(program);

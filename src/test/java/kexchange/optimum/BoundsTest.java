@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.problem.Incidence;
@@ -12,6 +13,7 @@ import kexchange.problem.Objective;
 import kexchange.problem.ScaledMatrix;
 import kexchange.problem.objective.Coverage;
 import kexchange.problem.objective.FacilityLocation;
+import kexchange.problem.objective.LogDet;
 import kexchange.problem.system.AtMost;
 import kexchange.solve.optimum.Optimum;
 import kexchange.support.Deadline;
@@ -87,6 +89,20 @@ class BoundsTest {
                   {'a': {'f': 5#, 'none': 0}, 'b': {'f': 4#}, 'c': {'f': 3#, 'g': 0.001#}, 'd': {}}}}""".formatted(function).replace("#", exponent));
         assertThat(bound(instance).divide(Fixtures.enumeratedOptimum(instance)).doubleValue())
                 .isBetween(1.0, 1.01);
+    }
+
+    @Test
+    void aKernelOfLowRankIsBoundedWithinOnePerCent() {
+        Dice dice = Dice.seeded(1);
+        List<Map<Integer, Integer>> vectors = Stream.generate(
+                        () -> Map.of(0, dice.between(-9, 9), 1, dice.between(-9, 9), 2, dice.between(0, 5)))
+                .limit(40)
+                .toList();
+        Instance instance =
+                limited(40, 12, LogDet.ofInnerProducts(vectors, Collections.nCopies(3, BigFraction.of(1, 30))));
+        Optimum found =
+                OptimumEvidence.bound(instance, ElementSet.EMPTY, Deadline.NONE).optimum();
+        assertThat(found.upperBound().divide(found.value()).doubleValue()).isBetween(1.0, 1.01);
     }
 
     private static BigFraction bound(Instance instance) {

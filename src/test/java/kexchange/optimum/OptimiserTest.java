@@ -209,7 +209,7 @@ class OptimiserTest {
 
     private static Optional<Optimum> byPrices(Instance instance) {
         Bounds bounds = new Bounds(instance, ElementSet.EMPTY, StopRule.OPTIMUM, Deadline.NONE);
-        return bounds.lowest(false)
+        return bounds.forTree()
                 .map(root ->
                         new PricedSearch(instance, root, bounds.optimum(), StopRule.OPTIMUM).resume(Deadline.NONE));
     }

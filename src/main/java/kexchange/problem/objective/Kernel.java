@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
+import kexchange.problem.GramMatrix;
 import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -17,7 +18,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * A symmetric matrix of fractions, held as integers over one denominator. The proofs of what follows are in
  * proofs-notes/approximate-oracles.md.
  */
-final class Kernel {
+final class Kernel implements GramMatrix {
     private static final int CERTIFICATE_BITS = 128;
 
     private final BigInteger[][] numerators;
@@ -37,7 +38,13 @@ final class Kernel {
                 denominator);
     }
 
-    int size() {
+    @Override
+    public BigInteger denominator() {
+        return denominator;
+    }
+
+    @Override
+    public int size() {
         return numerators.length;
     }
 
@@ -166,7 +173,8 @@ final class Kernel {
         return Optional.of(product);
     }
 
-    private BigInteger numerator(int i, int j) {
+    @Override
+    public BigInteger numerator(int i, int j) {
         return numerators[Math.max(i, j)][Math.min(i, j)];
     }
 

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
+import kexchange.problem.GramMatrix;
 import kexchange.problem.Incidence;
 import kexchange.support.BadInput;
 import kexchange.support.Budget;
@@ -84,6 +85,11 @@ public final class LogDet extends RoundedSum {
     @Override
     BigInteger units(int block, List<Integer> chosen) {
         return decimals.logarithm(bits -> kernel.logDet(chosen, bits));
+    }
+
+    @Override
+    public Optional<GramMatrix> asGramMatrix() {
+        return Optional.of(kernel);
     }
 
     @Override

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kexchange.io.json.InstanceJson;
 import kexchange.model.ElementSet;
 import kexchange.problem.Branch;
+import kexchange.problem.Directions;
 import kexchange.problem.Instance;
 import kexchange.problem.Prices;
 import kexchange.problem.Relaxation;
@@ -166,6 +169,14 @@ class BoundAuditTest {
 
     static Relaxation anyRelaxation(Instance instance, Dice dice) {
         ElementSet base = dice.choose(dice.roll(instance.n() + 1), instance.n());
+        if (dice.oneIn(3)) {
+            Supplier<List<BigInteger>> any = () -> base.stream()
+                    .mapToObj(e -> BigInteger.valueOf(dice.between(-9, 9)))
+                    .toList();
+            Directions directions = new Directions(
+                    base, Stream.generate(any).limit(dice.roll(4)).toList());
+            return Relaxation.along(kernel -> directions, instance, base, Deadline.NONE);
+        }
         return dice.oneIn(2)
                 ? Relaxation.of(instance, base, Deadline.NONE)
                 : Relaxation.byModels(instance, base, Deadline.NONE);
