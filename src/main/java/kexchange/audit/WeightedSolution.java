@@ -33,7 +33,7 @@ public final class WeightedSolution {
     private final Occupancy constraints;
     private final Occupancy influences;
     private final Map<Integer, BigFraction> weights = new HashMap<>();
-    private final Map<ElementSet, BigFraction> recentValues = new LinkedHashMap<>(16, 1, true);
+    private final Map<ElementSet, BigFraction> recentValues = new LinkedHashMap<>();
     private final long[] rank;
     private long nextRank;
     private BigFraction potential = BigFraction.ZERO;

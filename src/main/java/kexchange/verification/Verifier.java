@@ -30,9 +30,9 @@ import kexchange.verdict.Verdict;
 /**
  * Checks the hypotheses, takes a run of Algorithm 2 and the optimum, and checks every claim of the paper on them.
  *
- * <p>Every check is needed for "holds", so under a time limit none is cut short to leave time idle. The comparison with
- * the optimum gets a small share first, since it says much and is often quick. The other checks may then use all that
- * is left, and what they leave goes back to the comparison.
+ * <p>Every check is needed for "holds", so under a time limit none is cut short to leave time idle. The replay and the
+ * comparison with the optimum each get a small share first, since they say much and are often quick. The search for an
+ * improvement may then use all that is left, and what it leaves goes back to whatever was cut short.
  */
 public final class Verifier {
     private static final int FIRST_TRY_PERCENT = 20;
@@ -140,27 +140,29 @@ public final class Verifier {
     }
 
     private void audit(Run made) {
-        enter("weighing the solution");
+        enter("replaying the run");
+        RunAudit replayer = new RunAudit(instance, made);
+        ofRun = replayer.checks(deadline.share(FIRST_TRY_PERCENT));
         WeightedSolution weighted = new WeightedSolution(instance, made.alpha(), made.end());
         ElementSet known = made.hasGivenStart() ? BestMet.of(instance.objective(), made) : made.solution();
         Deadline firstTry = deadline.share(made.complete() ? FIRST_TRY_PERCENT : 75);
         long allowed = firstTry.nanosLeft();
         Compared first = compare(made, weighted, known, firstTry);
 
-        enter("replaying the run");
-        List<Check> replay = RunAudit.check(instance, made, deadline);
-        ofRun = replay;
+        if (Check.verdict(ofRun) == Verdict.UNDECIDED) {
+            enter("replaying the run");
+            ofRun = replayer.checks(deadline);
+        }
         if (!made.complete()) {
             String why = "the run was cut off, so the checks that need a local optimum are left out";
-            ofRun = with(replay, Check.undecided(LocalOptimality.ID, why));
+            ofRun = with(ofRun, Check.undecided(LocalOptimality.ID, why));
             return;
         }
         followProof(weighted, first, deadline.share(FIRST_TRY_PERCENT));
 
         enter("checking local optimality");
         ofRun = with(
-                replay,
-                LocalOptimality.check(weighted, parameters.k(), deadline).check());
+                ofRun, LocalOptimality.check(weighted, parameters.k(), deadline).check());
 
         // A second try can only do better if it has more time, which it never has without a limit.
         if (deadline.nanosLeft() > Math.max(allowed, 0)) {

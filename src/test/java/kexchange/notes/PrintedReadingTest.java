@@ -133,7 +133,8 @@ class PrintedReadingTest {
         assertThat(atStart(run, instance).potential())
                 .isEqualTo(BigFraction.of(21, 23).pow(2))
                 .isLessThan(instance.objective().value(run.start()).pow(2));
-        assertThat(Check.verdict(RunAudit.check(instance, run, Deadline.NONE))).isEqualTo(Verdict.HOLDS);
+        assertThat(Check.verdict(new RunAudit(instance, run).checks(Deadline.NONE)))
+                .isEqualTo(Verdict.HOLDS);
     }
 
     @Test

@@ -152,7 +152,7 @@ class StartChoiceTest {
         assertThat(run.value()).isEqualTo(BigFraction.of(10));
         assertThat(BestMet.of(instance.objective(), run)).containsExactly(1, 2);
         // 3·10² − 10²: the potential is bounded by the best singleton, and not by the start.
-        assertThat(Findings.slacks(RunAudit.check(instance, run, Deadline.NONE)))
+        assertThat(Findings.slacks(new RunAudit(instance, run).checks(Deadline.NONE)))
                 .containsEntry("theorem-4.6", "200");
     }
 
@@ -175,7 +175,7 @@ class StartChoiceTest {
         assertThatThrownBy(() -> solve(instance, Fixtures.exact(2), Engine.FAST, StartChoice.of(List.of(1, 0))))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("{s, a}, which is not independent");
-        Findings.assertRefuted(RunAudit.check(instance, forged, Deadline.NONE), "start", "{s, a}");
+        Findings.assertRefuted(new RunAudit(instance, forged).checks(Deadline.NONE), "start", "{s, a}");
     }
 
     @Example

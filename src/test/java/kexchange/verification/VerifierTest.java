@@ -97,8 +97,8 @@ class VerifierTest {
         assertThat(known.get("searching: step 2").run().orElseThrow().value()).isEqualTo(BigFraction.of(11));
         assertThat(known.get("bounding the optimum").run().orElseThrow().complete())
                 .isTrue();
-        assertThat(known.get("replaying the run").ratioAtMost()).isPresent();
-        assertThat(Check.holdsAmong(known.get("following the proof").checks(), "lemma-4.5"))
+        assertThat(known.get("following the proof").ratioAtMost()).isPresent();
+        assertThat(Check.holdsAmong(known.get("bounding the optimum").checks(), "lemma-4.5"))
                 .isTrue();
         Findings.assertUndecided(
                 known.get("checking local optimality").checks(), "complete", "while checking local optimality");
@@ -147,7 +147,19 @@ class VerifierTest {
     }
 
     @Test
-    void soDoesItToTheHypotheses() {
+    void aReplayThatWasCutShortGoesOnAfterTheBound() {
+        int[] looks = {-1};
+        Deadline slowInReplay =
+                () -> phases.contains("replaying the run") && ++looks[0] > 0 ? 60 * SECOND : 100 * SECOND;
+        Verification found =
+                new Operations(CLAW, slowInReplay, phases::add).verify(PARAMETERS, Engine.LITERAL, OptimumMode.BOUND);
+
+        assertThat(found.verdict()).isEqualTo(Verdict.HOLDS);
+        assertThat(phases).containsSubsequence("replaying the run", "bounding the optimum", "replaying the run");
+    }
+
+    @Test
+    void hypothesesThatWereCutShortAreCheckedAgain() {
         int[] looks = {0};
         Deadline slowAtFirst = () -> looks[0]++ == 0 ? 100 * SECOND : 60 * SECOND;
         Verification found =

@@ -22,6 +22,7 @@ public abstract class Replay {
 
     protected final WeightedSolution current;
     protected final Names names;
+    private int taken;
 
     protected Replay(WeightedSolution start) {
         this.current = start;
@@ -34,10 +35,11 @@ public abstract class Replay {
     /** Applies a k-replacement to {@link #current}, and says whether to go on. There is a fault if it does not improve. */
     protected abstract boolean take(int number, WeighedReplacement weighed, Optional<Witness> fault);
 
-    /** Returns why the replay stopped early, if it did. */
+    /** Returns why the replay stopped early, if it did. If that was the deadline, another call goes on from there. */
     protected final Optional<String> follow(List<Replacement> steps, int k, Deadline deadline) {
-        for (int number = 1; number <= steps.size(); number++) {
-            Replacement step = steps.get(number - 1);
+        for (; taken < steps.size(); taken++) {
+            Replacement step = steps.get(taken);
+            int number = taken + 1;
             String label = "step " + number;
             if (deadline.hasPassed()) {
                 return Optional.of("not finished: the time ran out at " + label);

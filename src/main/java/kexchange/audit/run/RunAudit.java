@@ -40,8 +40,9 @@ public final class RunAudit extends Replay {
     private final Instance instance;
     private final Run run;
     private final Start usual;
+    private final BigFraction firstPotential;
 
-    private RunAudit(Instance instance, Run run) {
+    public RunAudit(Instance instance, Run run) {
         super(new WeightedSolution(instance, run.alpha(), run.beginning()));
         this.instance = instance;
         this.run = run;
@@ -53,23 +54,20 @@ public final class RunAudit extends Replay {
                         : run.hasGivenStart()
                                 ? "steps ≤ (n·w²(S_init) − w²(start))/α²"
                                 : "steps ≤ (n−1)·(w(S_init)/α)²");
+        this.firstPotential = current.potential();
+        checkState(current.solution(), () -> new Witness("at the start", Map.of("start", run.start())));
     }
 
-    public static List<Check> check(Instance instance, Run run, Deadline deadline) {
-        RunAudit audit = new RunAudit(instance, run);
+    /** The checks, as far as the replay gets by the deadline. A later call goes on from there. */
+    public List<Check> checks(Deadline deadline) {
         List<Check> checks =
-                new ArrayList<>(List.of(audit.start(), Feasibility.check("feasibility", instance, run.solution())));
-        Optional<String> stopped = audit.replay(deadline);
-        Stream.of(
-                        audit.legal,
-                        audit.improves,
-                        audit.recorded,
-                        audit.nonNegative,
-                        audit.three,
-                        audit.four,
-                        audit.rises,
-                        audit.noneFalls,
-                        audit.fewSteps)
+                new ArrayList<>(List.of(start(), Feasibility.check("feasibility", instance, run.solution())));
+        Optional<String> stopped = follow(run.replacements(), run.parameters().k(), deadline);
+        if (stopped.isEmpty()) {
+            checkLength();
+            checkEnd();
+        }
+        Stream.of(legal, improves, recorded, nonNegative, three, four, rises, noneFalls, fewSteps)
                 .forEach(tally -> checks.add(stopped.map(tally::unfinished).orElseGet(tally::check)));
         return checks;
     }
@@ -90,18 +88,6 @@ public final class RunAudit extends Replay {
                                         + Numbers.text(usual.alpha()),
                                 Map.of("start", run.start())))
                 .check();
-    }
-
-    /** Why the replay stopped early, if it did. */
-    private Optional<String> replay(Deadline deadline) {
-        BigFraction firstPotential = current.potential();
-        checkState(current.solution(), () -> new Witness("at the start", Map.of("start", run.start())));
-        Optional<String> stopped = follow(run.replacements(), run.parameters().k(), deadline);
-        if (stopped.isEmpty()) {
-            checkLength(firstPotential);
-            checkEnd();
-        }
-        return stopped;
     }
 
     @Override
@@ -156,7 +142,7 @@ public final class RunAudit extends Replay {
         }
     }
 
-    private void checkLength(BigFraction firstPotential) {
+    private void checkLength() {
         Supplier<Witness> where =
                 () -> new Witness("from the start " + names.show(run.start()), Map.of("start", run.start()));
         // No weight exceeds that of a best singleton, wherever the run starts.

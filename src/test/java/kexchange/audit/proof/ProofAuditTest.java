@@ -104,7 +104,8 @@ class ProofAuditTest {
     void everyHonestRunPassesAndItsLedgerAddsUp(@ForAll("everyKind") Case sample) {
         Instance instance = sample.instance();
         Run run = sample.literalRun();
-        assertThat(RunAudit.check(instance, run, Deadline.NONE)).allMatch(check -> check.status() == Verdict.HOLDS);
+        assertThat(new RunAudit(instance, run).checks(Deadline.NONE))
+                .allMatch(check -> check.status() == Verdict.HOLDS);
 
         Optimum optimum = BranchAndBound.solve(instance, Deadline.NONE);
         WeightedSolution weighted = new WeightedSolution(instance, run.alpha(), run.end());

@@ -75,10 +75,18 @@ class RunAuditTest {
     private static List<Check> tampered(Instance instance, Run honest, Consumer<Forgery> change) {
         Forgery run = new Forgery(instance, honest);
         change.accept(run);
-        return RunAudit.check(
-                instance,
-                new Run(run.parameters, run.alpha, run.start, run.steps, run.solution, run.order, run.value, true),
-                Deadline.NONE);
+        return new RunAudit(
+                        instance,
+                        new Run(
+                                run.parameters,
+                                run.alpha,
+                                run.start,
+                                run.steps,
+                                run.solution,
+                                run.order,
+                                run.value,
+                                true))
+                .checks(Deadline.NONE);
     }
 
     /** A run from {a} over a function given as f(∅), f(a), f(b), f(ab). */
@@ -111,7 +119,8 @@ class RunAuditTest {
 
     @Test
     void withoutRoundingThePotentialIsBoundedInPlaceOfTheSteps() {
-        List<Check> checks = RunAudit.check(PACKING, Fixtures.literalRun(PACKING, Fixtures.exact(2)), Deadline.NONE);
+        List<Check> checks =
+                new RunAudit(PACKING, Fixtures.literalRun(PACKING, Fixtures.exact(2))).checks(Deadline.NONE);
         // 4·24² − (20.5² + 3.25² + 18²)
         assertThat(Findings.slacks(checks)).containsEntry("theorem-4.6", "24787/16");
         assertThat(Findings.find(checks, "theorem-4.6").detail()).contains("no step count");
@@ -229,8 +238,17 @@ class RunAuditTest {
     }
 
     @Test
+    void aReplayGoesOnFromWhereItsTimeRanOut() {
+        RunAudit audit = new RunAudit(PACKING, Fixtures.literalRun(PACKING, PARAMETERS));
+        int[] looks = {2};
+
+        assertUndecided(audit.checks(() -> --looks[0]), "record", "the time ran out at step 2");
+        assertThat(audit.checks(Deadline.NONE)).isEqualTo(tampered(run -> {}));
+    }
+
+    @Test
     void aReplayThatRunsOutOfTimeIsUndecided() {
-        List<Check> checks = RunAudit.check(PACKING, Fixtures.literalRun(PACKING, PARAMETERS), () -> 0);
+        List<Check> checks = new RunAudit(PACKING, Fixtures.literalRun(PACKING, PARAMETERS)).checks(() -> 0);
         assertUndecided(checks, "improvement", "the time ran out at step 1");
         assertThat(Check.verdict(checks)).isEqualTo(Verdict.UNDECIDED);
         assertThat(Check.verdict(List.of())).isEqualTo(Verdict.UNDECIDED);
