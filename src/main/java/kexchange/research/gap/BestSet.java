@@ -1,7 +1,10 @@
 package kexchange.research.gap;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import kexchange.model.ElementSet;
 import kexchange.optimum.OptimumEvidence;
 import kexchange.problem.Instance;
@@ -11,6 +14,7 @@ import kexchange.research.roots.RootWeights;
 import kexchange.solve.optimum.Optimum;
 import kexchange.support.Contradiction;
 import kexchange.support.Deadline;
+import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
 
@@ -32,16 +36,23 @@ public record BestSet(ElementSet solution, RootSum value, RootSum upperBound, Ch
     }
 
     static BestSet find(RootInstance instance, Deadline deadline) {
-        return instance.roots()
-                .map(roots -> roots.settle(
-                        instance.base(),
-                        corner -> atCorner(corner, roots, deadline),
-                        found -> found.isProved() ? Optional.of(found.solution()) : Optional.empty()))
-                .orElseGet(() -> {
-                    Optimum found = OptimumEvidence.attempt(instance.base(), ElementSet.EMPTY, deadline)
-                            .optimum();
-                    return of(found, found.check());
-                });
+        if (instance.roots().isEmpty()) {
+            Optimum found = OptimumEvidence.attempt(instance.base(), ElementSet.EMPTY, deadline)
+                    .optimum();
+            return of(found, found.check());
+        }
+        RootWeights roots = instance.roots().get();
+        // The answer rests on the search at every corner, and not only on the last.
+        Set<Basis> bases = EnumSet.noneOf(Basis.class);
+        Function<Instance, BestSet> search = corner -> {
+            BestSet found = atCorner(corner, roots, deadline);
+            bases.add(found.search.basis());
+            return found;
+        };
+        BestSet last = roots.settle(
+                instance.base(), search, found -> found.isProved() ? Optional.of(found.solution()) : Optional.empty());
+        Basis basis = bases.stream().reduce(Basis.DIRECT, Basis::and);
+        return new BestSet(last.solution, last.value, last.upperBound, last.search.restingOn(basis));
     }
 
     /** A set that is proved best here stands as the optimum only once the other corners agree. */

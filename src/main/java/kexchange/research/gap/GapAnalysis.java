@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import kexchange.audit.proof.Charging;
 import kexchange.audit.proof.ProofAudit;
 import kexchange.audit.proof.RatioAudit;
@@ -43,6 +44,7 @@ public final class GapAnalysis {
     private final Deadline deadline;
     private final long steps;
     private final Consumer<String> progress;
+    private final Consumer<Gap> soFar;
 
     // The parts of the answer, as they come in.
     private final List<Check> checks = new ArrayList<>();
@@ -60,7 +62,8 @@ public final class GapAnalysis {
     private Optional<Gap.Unrounded> unrounded = Optional.empty();
     private Optional<String> nearMiss = Optional.empty();
 
-    private GapAnalysis(GapQuestion question, Deadline deadline, Consumer<String> progress) {
+    private GapAnalysis(GapQuestion question, Deadline deadline, Consumer<String> progress, Consumer<Gap> soFar) {
+        this.soFar = soFar;
         this.question = question;
         this.instance = question.instance();
         this.base = instance.base();
@@ -86,7 +89,12 @@ public final class GapAnalysis {
 
     /** Under a time limit each phase gets a share of what is left, so that a slow one does not starve the rest. */
     public static Gap answer(GapQuestion question, Deadline deadline, Consumer<String> progress) {
-        return new GapAnalysis(question, deadline, progress).answer();
+        return answer(question, deadline, progress, unfinished -> {});
+    }
+
+    /** As each phase begins, this also hands over an answer that could be shown if the phase cannot be stopped. */
+    public static Gap answer(GapQuestion question, Deadline deadline, Consumer<String> progress, Consumer<Gap> soFar) {
+        return new GapAnalysis(question, deadline, progress, soFar).answer();
     }
 
     private Gap answer() {
@@ -95,9 +103,19 @@ public final class GapAnalysis {
         } else {
             judge(base.claim().orElseThrow());
         }
+        return gap(checks);
+    }
+
+    private void begin(String phase) {
+        Check unfinished = Check.undecided("complete", "not finished: stopped while " + phase);
+        soFar.accept(gap(Stream.concat(checks.stream(), Stream.of(unfinished)).toList()));
+        progress.accept(phase);
+    }
+
+    private Gap gap(List<Check> made) {
         return new Gap(
                 question,
-                checks,
+                made,
                 subject,
                 optimum,
                 canonical,
@@ -110,7 +128,7 @@ public final class GapAnalysis {
     }
 
     private void judge(Claim claim) {
-        progress.accept("checking the claim");
+        begin("checking the claim");
         State state = new State(claim.solution(), claim.order());
         Gap.Subject claimed = takeAsSubject(state);
         ClaimAudit audit = ClaimAudit.of(question, optimum, deadline);
@@ -131,7 +149,7 @@ public final class GapAnalysis {
                 .or(() -> audit.unrounded().flatMap(this::nearMiss));
         examine(audited, claimed, optimality.holds());
         refutation = optimality.improvement().map(improvement -> {
-            progress.accept("looking for an order that saves the claim");
+            begin("looking for an order that saves the claim");
             return new Gap.Refutation(
                     improvement, OtherOrder.attempt(question, state, improvement.replacement(), deadline, steps));
         });
@@ -147,7 +165,7 @@ public final class GapAnalysis {
     }
 
     private void findWorst() {
-        progress.accept("searching all solutions and orders");
+        begin("searching all solutions and orders");
         WorstCase worst = question.outsideTheorem()
                 ? new ExhaustiveSearch(question, new Budget(steps, deadline.share(75))).worst(listed)
                 : WorstCase.find(question, knownLocalOptima(), deadline.share(75), steps);
@@ -157,7 +175,7 @@ public final class GapAnalysis {
                                 .restingOn(question.outsideTheorem() ? Basis.DIRECT : Basis.SOLVER)
                         : Check.undecided(Gap.SEARCH, worst.covered()));
         worst.state().ifPresent(state -> {
-            progress.accept("confirming the worst local optimum");
+            begin("confirming the worst local optimum");
             AuditedSolution audited = new AuditedSolution(question, state);
             AuditedSolution.Optimality optimality = audited.optimality(deadline.share(75));
             checks.add(AuditedSolution.confirmed(audited.weighted(), optimality.check()));
@@ -195,7 +213,7 @@ public final class GapAnalysis {
 
     /** Any independent set has an exchange graph, but the proof speaks only of local optima under k-replacements. */
     private void examine(AuditedSolution audited, Gap.Subject examined, boolean locallyOptimal) {
-        progress.accept("following the proof");
+        begin("following the proof");
         checks.add(optimum.check());
         if (question.outsideTheorem()) {
             return;
@@ -217,7 +235,7 @@ public final class GapAnalysis {
                         bound -> checks.add(ratio.atMost(RatioAudit.THEOREM, RatioAudit.STATEMENT, RootSum.of(bound))));
         question.sharperBound()
                 .ifPresent(bound -> checks.add(ratio.atMost(SharperBound.ID, SharperBound.STATEMENT, bound)));
-        progress.accept("finding the replacements closest to improving");
+        begin("finding the replacements closest to improving");
         tightness = Optional.of(new Gap.Tightness(
                 audited.closest(new Budget(steps / AUDIT_STEP, deadline)),
                 followsProof ? charging.map(found -> SlackLedger.of(found, question.parameters())) : Optional.empty()));

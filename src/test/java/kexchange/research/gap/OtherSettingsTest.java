@@ -8,6 +8,7 @@ import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -22,11 +23,13 @@ import kexchange.model.Parameters;
 import kexchange.model.Run;
 import kexchange.model.State;
 import kexchange.problem.Instance;
+import kexchange.research.family.NamedInstances;
 import kexchange.research.family.RandomInstances;
 import kexchange.research.roots.Potential;
 import kexchange.support.Deadline;
 import kexchange.testing.Cli;
 import kexchange.testing.Fixtures;
+import kexchange.verdict.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -258,6 +261,19 @@ class OtherSettingsTest {
         assertThat(gap(K4, "--exponent 0.9").err()).contains("from 1 to 100");
         assertThat(gap(K4, "--negative-weights signed").exit()).isEqualTo(2);
         assertThat(gap(K4, "--outside-theorem --effort 10").exit()).isEqualTo(3);
+    }
+
+    @Test
+    void anAnswerThatIsHandedOverEarlyNeverHolds() {
+        List<Gap> early = new ArrayList<>();
+
+        Gap gap = GapAnalysis.answer(
+                GapQuestion.of(NamedInstances.tight(3, 2), Fixtures.exact(3)), Deadline.NONE, phase -> {}, early::add);
+
+        assertThat(gap.verdict()).isEqualTo(Verdict.HOLDS);
+        assertThat(early)
+                .allMatch(unfinished -> unfinished.verdict() == Verdict.UNDECIDED)
+                .anyMatch(unfinished -> unfinished.ratio().isPresent());
     }
 
     private static String stored(String name) throws IOException {
