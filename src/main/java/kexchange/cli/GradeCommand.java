@@ -10,8 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kexchange.cli.options.AnswerOptions;
+import kexchange.cli.options.CertificateOption;
 import kexchange.cli.options.Converters;
 import kexchange.cli.options.InputOptions;
+import kexchange.cli.options.OutputFiles;
 import kexchange.cli.options.RestrictionOptions;
 import kexchange.cli.output.Exit;
 import kexchange.cli.output.Failures;
@@ -20,6 +22,7 @@ import kexchange.cli.output.Report;
 import kexchange.cli.output.Summaries;
 import kexchange.io.answer.AnswerFile;
 import kexchange.io.text.TextFiles;
+import kexchange.model.ElementSet;
 import kexchange.operations.Grade;
 import kexchange.problem.Instance;
 import kexchange.support.BadInput;
@@ -64,6 +67,9 @@ final class GradeCommand extends BaseCommand {
     @Mixin
     private InputOptions input = new InputOptions();
 
+    @Mixin
+    private CertificateOption certificate = new CertificateOption();
+
     @Override
     Exit execute() {
         if (Stream.concat(Stream.of(file), answerFiles.stream())
@@ -72,6 +78,7 @@ final class GradeCommand extends BaseCommand {
                 > 1) {
             throw new BadInput("-", "only one of FILE and the answers can be standard input");
         }
+        OutputFiles.validate(certificate.target(), List.of(file), answerFiles);
         return perform("", () -> {
             Instance instance = BadInputs.in(
                     file, () -> restriction.apply(file, input.read(file, terminal(), deadline()), terminal()));
@@ -90,9 +97,9 @@ final class GradeCommand extends BaseCommand {
                 reports.put(name, GradeReport.naming(name, Failures.report(mistake, "", terminal())));
             }
         }
-        Iterator<Grade> grades = operations(instance)
-                .grade(answers.values().stream().map(AnswerFile::set).toList(), Optional.ofNullable(within))
-                .iterator();
+        List<Grade> all = operations(instance)
+                .grade(answers.values().stream().map(AnswerFile::set).toList(), Optional.ofNullable(within));
+        Iterator<Grade> grades = all.iterator();
         Map<String, GradeReport> graded = new LinkedHashMap<>();
         answers.forEach((name, answer) -> graded.put(name, new GradeReport(name, answer.numbering(), grades.next())));
         graded.forEach((name, grade) -> reports.put(name, grade.report(file)));
@@ -100,6 +107,10 @@ final class GradeCommand extends BaseCommand {
                 .map(name -> Objects.requireNonNull(reports.get(name)))
                 .toList();
         Exit exit = each.stream().map(Report::exit).reduce(Exit.OK, Exit::and);
+        for (Grade grade : all) {
+            ElementSet chosen = instance.chosenPart(grade.answer());
+            exit = exit.and(certificate.write(instance, chosen, grade.optimum(), deadline(), terminal()));
+        }
         Report last = each.get(each.size() - 1);
         if (wantsJson()) {
             each.subList(0, each.size() - 1)
@@ -107,7 +118,7 @@ final class GradeCommand extends BaseCommand {
                             terminal().write(JsonWriter.line(report.json().get()) + "\n"));
         }
         return each.size() == 1
-                ? last
+                ? new Report(exit, last.json(), last.text())
                 : new Report(
                         exit,
                         last.json(),

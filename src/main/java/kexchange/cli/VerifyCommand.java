@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import kexchange.audit.local.LocalOptimality;
 import kexchange.audit.proof.SlackLedger;
+import kexchange.cli.options.CertificateOption;
 import kexchange.cli.options.Choices;
+import kexchange.cli.options.OutputFiles;
 import kexchange.cli.options.PageOptions;
 import kexchange.cli.options.RoundingOptions;
 import kexchange.cli.options.StartOption;
@@ -67,10 +69,14 @@ final class VerifyCommand extends FileCommand {
     @Mixin
     private PageOptions pages = new PageOptions();
 
+    @Mixin
+    private CertificateOption certificate = new CertificateOption();
+
     @Override
     void validate() {
         start.validate(files());
         pages.validate(files());
+        OutputFiles.validate(certificate.target(), files(), start.files());
     }
 
     @Override
@@ -82,15 +88,12 @@ final class VerifyCommand extends FileCommand {
     Report process(String file, Instance instance) {
         Parameters parameters = rounding.parameters(file, instance, terminal(), deadline());
         StartChoice first = start.choice(instance, terminal());
-        return report(
-                file,
-                operations(instance)
-                        .verify(
-                                parameters,
-                                engine,
-                                first,
-                                mode,
-                                soFar -> ifAbandoned(() -> report(file, soFar.get()))));
+        Verification verification = operations(instance)
+                .verify(parameters, engine, first, mode, soFar -> ifAbandoned(() -> report(file, soFar.get())));
+        Report report = report(file, verification);
+        ElementSet solution = verification.run().map(Run::solution).orElse(ElementSet.EMPTY);
+        Exit written = certificate.write(instance, solution, verification.optimum(), deadline(), terminal());
+        return new Report(report.exit().and(written), report.json(), report.text());
     }
 
     private Report report(String file, Verification verification) {

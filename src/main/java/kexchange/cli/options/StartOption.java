@@ -31,6 +31,11 @@ public final class StartOption {
         return start != null;
     }
 
+    /** The file that the start is read from, if there is one. */
+    public List<String> files() {
+        return start == null || start.equals(GREEDY) ? List.of() : List.of(start);
+    }
+
     public void validate(List<String> files) {
         if (reading.isGiven() && (start == null || start.equals(GREEDY))) {
             throw new BadInput("--indices", "it belongs to --start ANSWER");
