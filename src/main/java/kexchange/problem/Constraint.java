@@ -13,8 +13,10 @@ import kexchange.model.ElementSet;
  * @param owners the element that brings each point
  * @param options the keys of each point: the resources that it uses, or the slots that it may take
  * @param capacities how many points each key serves; 1 for a slot
+ * @param fixed elements that are never chosen, but whose points always need a slot; only for {@link Kind#ONE_KEY}
  */
-public record Constraint(Kind kind, List<Integer> owners, Incidence options, List<Integer> capacities) {
+public record Constraint(
+        Kind kind, List<Integer> owners, Incidence options, List<Integer> capacities, ElementSet fixed) {
     /** What a point needs of its keys. */
     public enum Kind {
         /** One unit of each, as in a packing or a laminar matroid. */
@@ -26,6 +28,10 @@ public record Constraint(Kind kind, List<Integer> owners, Incidence options, Lis
     public Constraint {
         owners = List.copyOf(owners);
         capacities = List.copyOf(capacities);
+    }
+
+    public Constraint(Kind kind, List<Integer> owners, Incidence options, List<Integer> capacities) {
+        this(kind, owners, options, capacities, ElementSet.EMPTY);
     }
 
     /** Each element is its own point. */
@@ -45,9 +51,10 @@ public record Constraint(Kind kind, List<Integer> owners, Incidence options, Lis
         return all;
     }
 
-    /** The points that a set's elements bring. */
+    /** The points that a set's elements bring, with those of the fixed elements. */
     public ElementSet pointsOf(ElementSet set) {
-        return ElementSet.range(owners.size()).filter(point -> set.contains(owners.get(point)));
+        return ElementSet.range(owners.size())
+                .filter(point -> set.contains(owners.get(point)) || fixed.contains(owners.get(point)));
     }
 
     /** The points, as keys of the n elements. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.support.Deadline;
 
@@ -76,25 +77,18 @@ final class RestrictedSystem implements IndependenceSystem {
         return packing;
     }
 
-    /** An included point with a choice of slots takes no fixed one, so no capacity can be reduced for it. */
     @Override
     public Optional<List<Constraint>> asConstraints() {
-        Optional<List<Constraint>> own = whole.asConstraints();
-        if (own.isEmpty()) {
-            return Optional.empty();
-        }
-        List<Constraint> constraints = new ArrayList<>(List.of(Constraint.of(barrier)));
-        for (Constraint constraint : own.get()) {
-            ElementSet points =
-                    ElementSet.of(constraint.points(locality.elementCount()).keysWithRepeats(included));
-            if (constraint.kind() == Constraint.Kind.ONE_KEY && !points.isEmpty()) {
-                return Optional.empty();
-            }
-            List<Integer> capacities =
-                    left(constraint.capacities(), constraint.options().keysWithRepeats(points));
-            constraints.add(new Constraint(constraint.kind(), constraint.owners(), constraint.options(), capacities));
-        }
-        return Optional.of(constraints);
+        return whole.asConstraints()
+                .map(own -> Stream.concat(
+                                Stream.of(Constraint.of(barrier)), own.stream().map(this::afterIncluded))
+                        .toList());
+    }
+
+    /** The fixed points of a constraint have no rows. The whole instance is encoded in this one's place. */
+    @Override
+    public boolean encode(IntegerProgram program) {
+        return false;
     }
 
     @Override
@@ -124,6 +118,15 @@ final class RestrictedSystem implements IndependenceSystem {
     @Override
     public boolean isHereditaryByConstruction() {
         return whole.isHereditaryByConstruction();
+    }
+
+    /** An included point with a choice of slots takes no one slot for good, so it stays in the constraint. */
+    private Constraint afterIncluded(Constraint own) {
+        if (own.kind() == Constraint.Kind.ONE_KEY) {
+            return new Constraint(own.kind(), own.owners(), own.options(), own.capacities(), included);
+        }
+        List<Integer> capacities = left(own.capacities(), own.options().keysWithRepeats(own.pointsOf(included)));
+        return new Constraint(own.kind(), own.owners(), own.options(), capacities);
     }
 
     private Incidence withoutSettled(Incidence keys) {

@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
+import kexchange.model.Order;
 import kexchange.model.Parameters;
 import kexchange.model.Run;
+import kexchange.model.State;
+import kexchange.model.StepListener;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
 import kexchange.problem.exchange.ExchangeNumber;
 import kexchange.problem.system.AtMost;
 import kexchange.solve.Engine;
+import kexchange.solve.fast.FastEngine;
+import kexchange.solve.reference.Algorithm2;
 import kexchange.support.Deadline;
 import kexchange.support.Dice;
 import kexchange.testing.Case;
@@ -97,6 +102,29 @@ class GradingTest {
         assertThat(found.optimum().orElseThrow().value()).isEqualTo(optimum(instance));
         Statistics.collect(!instance.included().isEmpty() && !literal.steps().isEmpty());
         Statistics.coverage(seen -> seen.check(true).count(count -> count >= 20));
+    }
+
+    @Provide
+    Arbitrary<Case> withSlots() {
+        return Cases.of(List.of("matroid-intersection", "matroid-parity"), List.of("linear", "coverage"), 11)
+                .filter(sample -> sample.toString().contains("transversal")
+                        && sample.parameters().k() <= 2);
+    }
+
+    /** Any start will do, since the steps depend on it, and a poor one makes included points change their slots. */
+    @Property(tries = 200, seed = "4")
+    void includedElementsKeepTheirSlotsInTheFastEngine(@ForAll("withSlots") Case sample, @ForAll long seed) {
+        Dice dice = Dice.seeded(seed);
+        Instance instance = restricted(sample, dice);
+        Parameters parameters = Fixtures.exact(ExchangeNumber.of(instance, Deadline.NONE));
+        State start = new State(instance.chosenPart(dice.pick(allowed(instance))), Order.byIndex(instance.n()));
+        State end = new Algorithm2(instance.n(), instance.system(), instance.objective(), parameters)
+                .run(start, StepListener.NONE);
+
+        assertThat(new FastEngine(instance, parameters, Deadline.NONE).run(start, StepListener.NONE))
+                .isEqualTo(end);
+        Statistics.collect(!instance.included().isEmpty() && !start.solution().equals(end.solution()));
+        Statistics.coverage(seen -> seen.check(true).count(count -> count >= 30));
     }
 
     @Property(tries = 250, seed = "3")

@@ -35,10 +35,15 @@ record CapacityRow(List<Integer> uses, int capacity) {
                 }
             }
         }
-        system.unlimited().asArcs().ifPresent(arcs -> {
-            rows.addAll(oneForEachCity(arcs.tails()));
-            rows.addAll(oneForEachCity(arcs.heads()));
-        });
+        system.restriction()
+                .map(settled -> settled.whole().system())
+                .orElse(system)
+                .unlimited()
+                .asArcs()
+                .ifPresent(arcs -> {
+                    rows.addAll(oneForEachCity(arcs.tails()));
+                    rows.addAll(oneForEachCity(arcs.heads()));
+                });
         return rows;
     }
 
@@ -87,8 +92,12 @@ record CapacityRow(List<Integer> uses, int capacity) {
         return Optional.of(of(constraint, confined, slots.size()));
     }
 
+    /** The points of fixed elements are always there, and so come off the capacity. */
     private static CapacityRow of(Constraint constraint, ElementSet points, int capacity) {
-        return new CapacityRow(
-                points.stream().mapToObj(constraint.owners()::get).toList(), capacity);
+        List<Integer> uses = points.stream()
+                .mapToObj(constraint.owners()::get)
+                .filter(e -> !constraint.fixed().contains(e))
+                .toList();
+        return new CapacityRow(uses, capacity - (points.size() - uses.size()));
     }
 }

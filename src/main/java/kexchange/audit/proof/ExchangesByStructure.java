@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 record ExchangesByStructure(Instance instance, ElementSet optimum, ElementSet solution, IntFunction<ElementSet> y) {
 
     boolean proved() {
+        if (instance.restriction().isPresent()) {
+            return new ExchangesByStructure(
+                            instance.whole(), instance.withIncluded(optimum), instance.withIncluded(solution), y)
+                    .proved();
+        }
         IndependenceSystem system = instance.system();
         Optional<Arcs> arcs = system.unlimited().asArcs();
         boolean described = arcs.map(this::keepsPaths)

@@ -3,6 +3,7 @@ package kexchange.solve.fast.conflicts;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import kexchange.model.ElementSet;
 import kexchange.problem.Constraint;
 import kexchange.solve.fast.state.AddableElements;
 import kexchange.solve.fast.state.IntStack;
@@ -19,6 +20,7 @@ final class TransversalConflicts implements Conflicts {
     private final int[] owner;
     private final int[][] pointsOf;
     private final int[][] options;
+    private final ElementSet fixed;
     /** The slots as keys of the elements. */
     private final Keys slots;
 
@@ -47,6 +49,8 @@ final class TransversalConflicts implements Conflicts {
         matching = new IncrementalMatching(options, count);
         forwards = new Visited(count);
         backwards = new Visited(count);
+        fixed = constraint.fixed();
+        fixed.forEach(this::enter);
     }
 
     @Override
@@ -96,7 +100,9 @@ final class TransversalConflicts implements Conflicts {
         for (int index = 0; index < forwards.size(); index++) {
             int sitter = matching.sitter(forwards.get(index));
             if (sitter != IncrementalMatching.NONE) {
-                action.accept(owner[sitter]);
+                if (!fixed.contains(owner[sitter])) {
+                    action.accept(owner[sitter]);
+                }
                 for (int slot : options[sitter]) {
                     forwards.add(slot);
                 }
