@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import kexchange.audit.WeightedSolution;
+import kexchange.audit.local.LocalOptimality;
+import kexchange.audit.local.SwapSize;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Order;
@@ -113,7 +116,8 @@ class GradingTest {
 
     /** Any start will do, since the steps depend on it, and a poor one makes included points change their slots. */
     @Property(tries = 200, seed = "4")
-    void includedElementsKeepTheirSlotsInTheFastEngine(@ForAll("withSlots") Case sample, @ForAll long seed) {
+    void includedElementsKeepTheirSlotsInTheFastEngineAndThePrunedSearch(
+            @ForAll("withSlots") Case sample, @ForAll long seed) {
         Dice dice = Dice.seeded(seed);
         Instance instance = restricted(sample, dice);
         Parameters parameters = Fixtures.exact(ExchangeNumber.of(instance, Deadline.NONE));
@@ -123,6 +127,13 @@ class GradingTest {
 
         assertThat(new FastEngine(instance, parameters, Deadline.NONE).run(start, StepListener.NONE))
                 .isEqualTo(end);
+        for (State state : List.of(start, end)) {
+            WeightedSolution weighted = new WeightedSolution(instance, BigFraction.ZERO, state);
+            assertThat(LocalOptimality.byPruning(weighted, SwapSize.of(parameters.k()), Deadline.NONE)
+                            .check()
+                            .status())
+                    .isEqualTo(state.equals(end) ? Verdict.HOLDS : Verdict.REFUTED);
+        }
         Statistics.collect(!instance.included().isEmpty() && !start.solution().equals(end.solution()));
         Statistics.coverage(seen -> seen.check(true).count(count -> count >= 30));
     }

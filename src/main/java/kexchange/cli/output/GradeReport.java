@@ -12,6 +12,7 @@ import kexchange.operations.Grade;
 import kexchange.problem.Instance;
 import kexchange.solve.optimum.Optimum;
 import kexchange.support.json.JsonWriter;
+import kexchange.support.text.NumberText;
 import kexchange.support.text.Settings;
 
 /** Shows the grade of one answer, or of several in a table. */
@@ -57,6 +58,18 @@ public record GradeReport(String answerFile, Numbering numbering, Grade grade) {
         return screen;
     }
 
+    /** Someone who gave positions would take names that are numbers for positions too. */
+    private void noteNames(Screen screen) {
+        Instance instance = grade.instance();
+        if (numbering != Numbering.NAMES && instance.n() > 0) {
+            String name = instance.elements().of(0);
+            String position = Integer.toString(instance.position(0) + numbering.first());
+            if (NumberText.isDigits(name) && !name.equals(position)) {
+                screen.field("", "(sets are shown by name: position " + position + " is named " + name + ")");
+            }
+        }
+    }
+
     private List<String> row() {
         String share = grade.isOptimal()
                 ? "optimal"
@@ -100,6 +113,8 @@ public record GradeReport(String answerFile, Numbering numbering, Grade grade) {
         if (grade.optimum().isPresent()) {
             addOptimum(screen, true);
             screen.field("grade", grade.summary());
+        } else {
+            noteNames(screen);
         }
         return screen.blank()
                 .table(Summaries.ruleRows("check", grade.checks()))
@@ -113,13 +128,15 @@ public record GradeReport(String answerFile, Numbering numbering, Grade grade) {
         ElementSet best = instance.withIncluded(optimum.solution());
         boolean isOwn = alone && instance.objective().ownValue(best).equals(grade.value());
         screen.field(
-                        "best found",
-                        Summaries.value(instance, best)
-                                + (isOwn
-                                        ? ", as good as the answer"
-                                        : " at " + instance.elements().showBriefly(best)))
-                .field(
-                        "optimum",
-                        (optimum.isProved() ? "" : "at most ") + Summaries.number(instance, optimum.upperBound()));
+                "best found",
+                Summaries.value(instance, best)
+                        + (isOwn
+                                ? ", as good as the answer"
+                                : " at " + instance.elements().showBriefly(best)));
+        if (!isOwn) {
+            noteNames(screen);
+        }
+        screen.field(
+                "optimum", (optimum.isProved() ? "" : "at most ") + Summaries.number(instance, optimum.upperBound()));
     }
 }
