@@ -81,7 +81,7 @@ class ArchitectureTest {
         assertSeesOnly("audit..", "model", "support", "verdict", "problem", "problem.exchange");
     }
 
-    /** A run comes in through the package solve and an optimum through solve.optimum, and both are checked. */
+    /** A run comes in through the package solve, and sets and prices from solve.optimum and greedy. All are checked. */
     @Test
     void theCheckersSeeOnlyEachOtherAndWhatTheyCheck() {
         classes()
@@ -90,6 +90,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage(CHECKERS)
                         .or(resideInAnyPackage(named("support..", "solve", "solve.optimum")))
+                        .or(JavaClass.Predicates.simpleName("LazyGreedy"))
                         .or(DescribedPredicate.not(resideInAnyPackage("kexchange.."))))
                 .check(MAIN);
     }

@@ -56,7 +56,7 @@ public final class WeightedSolution {
         this.nextRank = instance.n();
         this.value = instance.objective().value(state.solution());
         state.solution().forEach(this::insert);
-        inOrder(state.solution()).forEach(this::reweigh);
+        reweigh(state.solution());
     }
 
     public Instance instance() {
@@ -161,7 +161,7 @@ public final class WeightedSolution {
         ElementSet affected = influencing(replacement.remove())
                 .filter(x -> rank[x] > firstRemoved)
                 .union(replacement.add());
-        inOrder(affected).forEach(this::reweigh);
+        reweigh(affected);
         return affected;
     }
 
@@ -186,11 +186,11 @@ public final class WeightedSolution {
 
     /** The marginal gain of e over a set, rounded down to a multiple of α. */
     public BigFraction weightOver(ElementSet before, int e) {
-        BigFraction gain = f(before.plus(e)).subtract(f(before));
-        if (alpha.signum() == 0) {
-            return gain;
-        }
-        return alpha.multiply(Numbers.floor(gain.divide(alpha)));
+        return rounded(f(before.plus(e)).subtract(f(before)));
+    }
+
+    private BigFraction rounded(BigFraction gain) {
+        return alpha.signum() == 0 ? gain : alpha.multiply(Numbers.floor(gain.divide(alpha)));
     }
 
     private BigFraction change(Replacement replacement) {
@@ -216,8 +216,22 @@ public final class WeightedSolution {
         influences.add(x);
     }
 
-    private void reweigh(int x) {
-        setWeight(x, weightOver(influencing(ElementSet.of(x)).filter(other -> rank[other] < rank[x]), x));
+    /** Works out the weights of some members of S, in one pass if they are many and the objective offers that. */
+    private void reweigh(ElementSet members) {
+        if (members.size() >= LARGE_SET) {
+            List<Integer> sequence = inOrder(influencing(members).union(members));
+            Optional<List<BigFraction>> gains = instance.objective().gainsAlong(sequence);
+            if (gains.isPresent()) {
+                IntStream.range(0, sequence.size())
+                        .filter(i -> members.contains(sequence.get(i)))
+                        .forEach(i ->
+                                setWeight(sequence.get(i), rounded(gains.get().get(i))));
+                return;
+            }
+        }
+        for (int x : inOrder(members)) {
+            setWeight(x, weightOver(influencing(ElementSet.of(x)).filter(other -> rank[other] < rank[x]), x));
+        }
     }
 
     private void setWeight(int x, BigFraction weight) {

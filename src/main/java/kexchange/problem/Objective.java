@@ -12,6 +12,11 @@ public interface Objective extends ValueOracle {
     /** Keys such that an element's marginal gain depends only on the elements with which it shares a key. */
     Incidence locality();
 
+    /** The gain of each of some distinct elements over those before it, if all cost about as much as one value. */
+    default Optional<List<BigFraction>> gainsAlong(List<Integer> sequence) {
+        return Optional.empty();
+    }
+
     /** Adds rewards whose best total, for chosen elements X, is f(X). False if there is no such model. */
     boolean encode(IntegerProgram program);
 

@@ -1,5 +1,8 @@
 package kexchange.problem;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -8,6 +11,16 @@ record RestrictedObjective(Objective f, ElementSet included) implements Objectiv
     @Override
     public BigFraction value(ElementSet set) {
         return f.value(set.union(included));
+    }
+
+    @Override
+    public Optional<List<BigFraction>> gainsAlong(List<Integer> sequence) {
+        if (sequence.stream().anyMatch(included::contains)) {
+            return Optional.empty();
+        }
+        return f.gainsAlong(Stream.concat(included.stream().boxed(), sequence.stream())
+                        .toList())
+                .map(gains -> gains.subList(included.size(), gains.size()));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package kexchange.problem.objective;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,32 +45,22 @@ public final class FacilityLocation implements Objective {
 
     @Override
     public BigFraction value(ElementSet set) {
-        ElementSet served = offers.columnsAround(set);
-        int[] bestElement = new int[served.size()];
-        int[] bestPosition = new int[served.size()];
-        long[] bestFloor = new long[served.size()];
-        Arrays.fill(bestFloor, -1);
-        for (int e : set) {
-            ElementSet own = offers.columns(e);
-            long[] floors = offers.floors(e);
-            for (int position = 0; position < floors.length; position++) {
-                int slot = served.positionOf(own.get(position));
-                if (floors[position] > bestFloor[slot]
-                        || (floors[position] == bestFloor[slot]
-                                && offers.compare(e, position, bestElement[slot], bestPosition[slot]) > 0)) {
-                    bestElement[slot] = e;
-                    bestPosition[slot] = position;
-                    bestFloor[slot] = floors[position];
-                }
-            }
+        BestOffers best = new BestOffers(offers, set);
+        set.forEach(e -> best.add(e, (element, position) -> {}, (element, position) -> {}));
+        return best.total();
+    }
+
+    @Override
+    public Optional<List<BigFraction>> gainsAlong(List<Integer> sequence) {
+        BestOffers best = new BestOffers(offers, ElementSet.of(sequence));
+        List<BigFraction> gains = new ArrayList<>();
+        for (int e : sequence) {
+            ScaledMatrix.Total taken = offers.total();
+            ScaledMatrix.Total dropped = offers.total();
+            best.add(e, taken::add, dropped::add);
+            gains.add(taken.value().subtract(dropped.value()));
         }
-        ScaledMatrix.Total total = offers.total();
-        for (int slot = 0; slot < served.size(); slot++) {
-            if (bestFloor[slot] >= 0) {
-                total.add(bestElement[slot], bestPosition[slot]);
-            }
-        }
-        return total.value();
+        return Optional.of(gains);
     }
 
     @Override
