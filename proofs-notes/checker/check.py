@@ -207,7 +207,7 @@ class Instance:
     """The elements, the rows that define independence, and the terms of f."""
 
     def __init__(self, node: Json, limit: Json | None) -> None:
-        fields = node.fields("objective", "$schema format description k atMost elements system claim")
+        fields = node.fields("objective", "$schema format description k atMost elements system costs claim")
         if "format" in fields and fields["format"].name() != "kexchange-instance/1":
             raise fields["format"].error("expected kexchange-instance/1")
         self.capacity: dict[Row, int] = {}

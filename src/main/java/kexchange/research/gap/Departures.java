@@ -15,6 +15,7 @@ import kexchange.problem.objective.Table;
 import kexchange.support.Budget;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
+import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import kexchange.verdict.Witness;
 
@@ -47,6 +48,9 @@ public record Departures(List<Check> hypotheses, Optional<ExhaustiveSearch.Walk>
     }
 
     private static Check exchange(Instance instance, int k, Budget effort) {
+        if (instance.system().asPacking().isPresent() && instance.system().derivedK(effort) <= k) {
+            return Check.holds(EXCHANGE, "by construction of the type").restingOn(Basis.HYPOTHESES);
+        }
         MembershipOracle counted = set -> {
             effort.spend(1L + set.size());
             return instance.system().isIndependent(set);

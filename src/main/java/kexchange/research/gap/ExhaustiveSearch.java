@@ -42,7 +42,7 @@ public final class ExhaustiveSearch {
     private final ElementSet ground;
     private final Deadline effort;
     private final Powers powers;
-    private final Map<Gain, PowerSum> known = new HashMap<>();
+    private final Map<Gain, PowerSum> remembered = new HashMap<>();
 
     private record Gain(int element, BigFraction amount) {}
 
@@ -52,7 +52,7 @@ public final class ExhaustiveSearch {
      * @param solutions S at the start and after each step
      * @param cycleStart the step after which the last state, a solution with its order, was first met; empty if it ended
      */
-    public record Walk(List<ElementSet> solutions, OptionalInt cycleStart) {
+    public record Walk(List<ElementSet> solutions, OptionalInt cycleStart, State last) {
         public int steps() {
             return solutions.size() - 1;
         }
@@ -116,8 +116,8 @@ public final class ExhaustiveSearch {
                 .toList();
     }
 
-    /** The first of some sets, in ascending order of value, that is a local optimum under some order. */
-    WorstCase worst(List<ElementSet> ascending) {
+    /** The first set that is a local optimum under some order or, at a limit, the worst of those already known. */
+    WorstCase worst(List<ElementSet> ascending, List<State> known) {
         int tried = 0;
         try {
             for (ElementSet solution : ascending) {
@@ -132,7 +132,12 @@ public final class ExhaustiveSearch {
         } catch (LimitReached limit) {
             String covered = limit.reason() + "; the " + tried + " least valuable of the " + ascending.size()
                     + " independent sets are no local optima";
-            return new WorstCase(Optional.empty(), false, covered);
+            return new WorstCase(
+                    known.stream()
+                            .min(Comparator.comparing(
+                                    state -> question.instance().value(state.solution()))),
+                    false,
+                    covered);
         }
     }
 
@@ -149,12 +154,12 @@ public final class ExhaustiveSearch {
             met.put(state, met.size());
             Optional<Replacement> step = improvement(state);
             if (step.isEmpty()) {
-                return new Walk(solutions, OptionalInt.empty());
+                return new Walk(solutions, OptionalInt.empty(), state);
             }
             state = state.after(List.of(step.get()));
             solutions.add(state.solution());
         }
-        return new Walk(solutions, OptionalInt.of(met.get(state)));
+        return new Walk(solutions, OptionalInt.of(met.get(state)), state);
     }
 
     /** Each element of a set is weighed over a base and the elements of the set that come before it. */
@@ -166,7 +171,7 @@ public final class ExhaustiveSearch {
             BigFraction gain = instance.objective()
                     .value(before.plus(e))
                     .subtract(instance.objective().value(before));
-            found.put(e, known.computeIfAbsent(new Gain(e, gain), unused -> powers.of(e, gain)));
+            found.put(e, remembered.computeIfAbsent(new Gain(e, gain), unused -> powers.of(e, gain)));
             before = before.plus(e);
         }
         return found;

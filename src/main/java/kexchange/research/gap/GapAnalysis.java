@@ -165,10 +165,11 @@ public final class GapAnalysis {
     }
 
     private void findWorst() {
+        List<State> known = knownLocalOptima();
         begin("searching all solutions and orders");
         WorstCase worst = question.outsideTheorem()
-                ? new ExhaustiveSearch(question, new Budget(steps, deadline.share(75))).worst(listed)
-                : WorstCase.find(question, knownLocalOptima(), deadline.share(75), steps);
+                ? new ExhaustiveSearch(question, new Budget(steps, deadline.share(75))).worst(listed, known)
+                : WorstCase.find(question, known, deadline.share(75), steps);
         checks.add(
                 worst.exact()
                         ? Check.holds(Gap.SEARCH, worst.covered())
@@ -194,6 +195,10 @@ public final class GapAnalysis {
                         .holds())
                 .ifPresent(known::add);
         canonical.filter(Run::complete).map(Run::end).ifPresent(known::add);
+        departures
+                .flatMap(Departures::run)
+                .filter(run -> run.cycleStart().isEmpty())
+                .ifPresent(run -> known.add(run.last()));
         return known;
     }
 

@@ -179,7 +179,8 @@ class OtherSettingsTest {
 
                 WorstCase pruned = WorstCase.find(question, List.of(), Deadline.NONE, Long.MAX_VALUE);
 
-                State worst = plain.worst(plain.independentSets()).state().orElseThrow();
+                State worst =
+                        plain.worst(plain.independentSets(), List.of()).state().orElseThrow();
                 assertThat(plain.improvement(pruned.state().orElseThrow())).isEmpty();
                 assertThat(instance.objective().value(pruned.state().get().solution()))
                         .isEqualTo(instance.objective().value(worst.solution()));
@@ -261,6 +262,9 @@ class OtherSettingsTest {
         assertThat(gap(K4, "--exponent 0.9").err()).contains("from 1 to 100");
         assertThat(gap(K4, "--negative-weights signed").exit()).isEqualTo(2);
         assertThat(gap(K4, "--outside-theorem --effort 10").exit()).isEqualTo(3);
+        assertThat(gap(stored("open-questions/directed-cut"), "--outside-theorem --all --effort 10")
+                        .out())
+                .contains("a worse one may exist", "4.039");
     }
 
     @Test
