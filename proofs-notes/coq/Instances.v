@@ -39,19 +39,30 @@ Definition within_capacity (resources : list (nat * list element)) (X : set) :=
 Definition coverage (items : list (Q * list element)) (X : set) : Q :=
   fold_right (fun '(weight, covers) t => if existsb X covers then weight + t else t)%Q 0%Q items.
 
-Lemma coverage_submodular items : Forall (fun item => 0 <= Q2R (fst item)) items ->
-  monotone_submodular (fun X => Q2R (coverage items X)).
+(** The same with real weights. *)
+Definition covered (items : list (R * list element)) (X : set) :=
+  fold_right Rplus 0 (map (fun '(weight, covers) => if existsb X covers then weight else 0) items).
+
+Lemma covered_submodular items : Forall (fun item => 0 <= fst item) items -> monotone_submodular (covered items).
 Proof.
   assert (grows : forall X Y l, X ⊆ Y -> existsb X l = true -> existsb Y l = true)
     by (intros X Y l H; rewrite !existsb_exists; firstorder).
-  assert (either : forall X Y l, existsb (X ∪ Y) l = existsb X l || existsb Y l)
-    by (induction l as [|a l IH]; simpl; [|rewrite IH]; sets).
-  induction 1 as [|(weight, l) items pos _ (nonneg & monotone & submodular)]; simpl in *; repeat split; intros; try lra.
-  - specialize (nonneg X). destruct existsb; rewrite ?Q2R_plus; lra.
+  unfold covered. induction 1 as [|(w, l) items pos _ (nonneg & monotone & submodular)]; simpl in
+  *; repeat split; intros; try lra.
+  - specialize (nonneg X). destruct existsb; lra.
   - specialize (monotone X Y H). specialize (grows X Y l H).
-    destruct (existsb X l); [rewrite grows by easy | destruct existsb]; rewrite ?Q2R_plus; lra.
-  - specialize (submodular X Y). rewrite either. destruct (existsb (X ∩ Y) l) eqn:E.
-    + rewrite (grows (X ∩ Y) X l), (grows (X ∩ Y) Y l) by (easy || sets). simpl. rewrite !Q2R_plus. lra.
-    + destruct (existsb X l), (existsb Y l); simpl; rewrite ?Q2R_plus; lra.
+    destruct (existsb X l); [rewrite grows by easy | destruct existsb]; lra.
+  - specialize (submodular X Y). rewrite existsb_union. destruct (existsb (X ∩ Y) l) eqn:E.
+    + rewrite (grows (X ∩ Y) X l), (grows (X ∩ Y) Y l) by (easy || sets). simpl. lra.
+    + destruct (existsb X l), (existsb Y l); simpl; lra.
+Qed.
+
+Lemma coverage_submodular items : Forall (fun item => 0 <= Q2R (fst item)) items ->
+  monotone_submodular (fun X => Q2R (coverage items X)).
+Proof.
+  intros H. replace (fun X => _) with (covered (map (fun item => (Q2R (fst item), snd item)) items)).
+  - now apply covered_submodular, Forall_map.
+  - apply FunctionalExtensionality.functional_extensionality. intro X. clear H. unfold covered.
+    induction items as [|(w, l) items]; simpl; [|destruct existsb; rewrite ?Q2R_plus]; lra.
 Qed.
 End Oracles.

@@ -1,7 +1,7 @@
 (** Corollary 4.7, but for its running time: first for every run of Algorithm 2, and then for the function of Run.v,
     which takes steps of that algorithm until none is left. *)
 From Coq Require Import QArith Qround Qreals.
-From KExchange Require Import Sets Run Section3_Weights Section4_Steps Section4_LocalityGap Sharper_Bound.
+From KExchange Require Import Sets Rationals Run Section3_Weights Section4_Steps Section4_LocalityGap Sharper_Bound.
 Local Open Scope R_scope.
 
 Lemma corollary_4_7_any_start {G : Ground} k indep f ε S0 S1 order :
@@ -31,34 +31,6 @@ Proof.
   intros Hk exchange Hf Hε first. apply corollary_4_7_any_start; try easy.
   exact (start_independent _ f _ (proj1 exchange) first).
 Qed.
-
-(** ** Rationals as reals *)
-
-Lemma Q2R_integer z : Q2R (inject_Z z) = IZR z.
-Proof. unfold Q2R. simpl. lra. Qed.
-
-Lemma Q2R_quotient a b : Q2R (a / b) = Q2R a / Q2R b.
-Proof.
-  unfold Qdiv. rewrite Q2R_mult, RMicromega.Q2R_inv_ext. destruct (Qeq_bool b 0) eqn:E; [|easy].
-  apply RMicromega.Qeq_true in E. unfold Rdiv. now rewrite E, RMicromega.Q2R_0, Rinv_0.
-Qed.
-
-Lemma Q2R_floor q : Int_part (Q2R q) = Qfloor q.
-Proof.
-  apply Z.le_antisymm.
-  - rewrite <- (Qfloor_Z (Int_part _)). apply Qfloor_resp_le, Rle_Qle. rewrite Q2R_integer. apply base_Int_part.
-  - apply floor_greatest. rewrite <- Q2R_integer. apply Qle_Rle, Qfloor_le.
-Qed.
-
-Lemma Q2R_if_zero q a b : Q2R (if Qeq_bool q 0 then a else b) = if Req_EM_T (Q2R q) 0 then Q2R a else Q2R b.
-Proof.
-  rewrite <- RMicromega.Q2R_0.
-  destruct (Qeq_bool q 0) eqn:E; [apply RMicromega.Qeq_true in E | apply RMicromega.Qeq_false in E];
-    now destruct Req_EM_T.
-Qed.
-
-Lemma Q2R_at_most a b : reflect (Q2R a <= Q2R b) (Qle_bool a b).
-Proof. apply iff_reflect. rewrite Qle_bool_iff. split; [apply Rle_Qle | apply Qle_Rle]. Qed.
 
 (** ** The candidates are the sets within the size limits *)
 

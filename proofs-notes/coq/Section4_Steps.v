@@ -178,5 +178,6 @@ Proof.
   assert (E : f S0 = INR n * (1 + (INR k + 3) / (2 * ε)) * α)
     by (unfold α, alpha, delta; destruct Req_EM_T; [lra | field; lra]).
   assert (rounds : α <> 0) by (intros Z; rewrite Z in E; lra). apply (Rmult_le_reg_r (α ^ 2)); [clear - rounds; nra|].
-  assert (most : INR n * u ^ 2 <= INR n * f S0 ^ 2) by (apply Rmult_le_compat_l, pow_incr; easy). rewrite E in most. lra.
+  assert (most : INR n * u ^ 2 <= INR n * f S0 ^ 2) by (apply Rmult_le_compat_l, pow_incr; easy). rewrite E in most.
+  lra.
 Qed.

@@ -45,6 +45,9 @@ Proof.
   - intros (e & H). exists e. split; [apply elements_all | now apply andb_true_intro].
 Qed.
 
+Lemma existsb_union X Y l : existsb (X ∪ Y) l = existsb X l || existsb Y l.
+Proof. induction l as [|a l IH]; simpl; [|rewrite IH]; sets. Qed.
+
 (** ** Sums *)
 
 Definition total l g := fold_right (fun e t => g e + t) 0 l.

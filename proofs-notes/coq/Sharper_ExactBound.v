@@ -1,5 +1,5 @@
 (** Theorem 4 of ../payments.md: from a rate that satisfies Lemmas D and E to a bound on the objective. *)
-From KExchange Require Sharper_Four Sharper_LargeK.
+From KExchange Require Sharper_Four Sharper_FiveToEight Sharper_LargeK.
 From KExchange Require Import Sharper_Payments Standings Sets Section4_LocalityGap Sharper_Reduction.
 
 Section Theorem_4.
@@ -37,5 +37,14 @@ Proof.
   - now apply Sharper_LargeK.rate_least.
   - now apply Sharper_LargeK.lemma_G.
   - now apply Sharper_LargeK.rivals_are_paid.
+Qed.
+
+Lemma bound_from_five : (5 <= k)%nat -> within (sqrt (INR k * (INR k + 1)) / 2).
+Proof.
+  intros five. destruct (le_lt_dec 9 k); [now apply bound_from_nine|].
+  destruct (Sharper_FiveToEight.lemmas_D_and_E k) as (rate & ? & ? & ?); [lia|].
+  pose proof (le_INR _ _ five) as large. simpl in large. destruct (root_spec (INR k * (INR k + 1))); [nra|].
+  assert (2 <= sqrt (INR k * (INR k + 1)) <= INR k + 1) by (split; apply le_by_squares; nra).
+  apply (payments_suffice rate 0.42); (easy || lia || lra).
 Qed.
 End Theorem_4.

@@ -1,7 +1,7 @@
-(** Lemmas D and E of ../payments.md for k = 4, with the rows of ../payments/k4.txt.
+(** Lemmas D and E of ../payments.md for k = 4, with the rows that it gives.
 
     The rows are affine in θ = √2/3. So each inequality is proved for a rational θ just below that and one just
-      above. *)
+    above. *)
 From Coq Require Import Lra Lia Setoid Morphisms.
 From KExchange Require Import Sharper_Payments Sharper_Picks.
 

@@ -1,13 +1,14 @@
 (** Everything that Coq checks. Each name below is from Definitions.v or the standard library, except [run] and the
-    fields of its result, which are from Run.v, and the names that start with [Standings]. The files of proofs are
-    loaded without their names, so need no reading.
+    fields of its result, which are from Run.v, and the names that start with [Standings] or [Keys]. The files of
+    proofs are loaded without their names, so need no reading.
 
     Throughout, ε = 0 means no rounding, and O is any independent set, not only an optimum. The paper asks for ε < 1,
     which no proof needs. It leaves k ≥ 1 unsaid, and its bound is false for k = 0.
     [INR] and [Q2R] turn a natural number and a rational into a real. *)
 From Coq Require QArith.
-From KExchange Require Section1_Packing Section3_Weights Section4_LocalityGap Section4_Steps Section4_RunGuarantee
-  Sharper_Bound Sharper_Tightness Standings Sharper_ExactBound Example.
+From KExchange Require Section1_Packing Section1_Systems Section3_Weights Section4_LocalityGap Section4_Steps
+  Section4_RunGuarantee Sharper_Bound Sharper_FiveToEight Sharper_Tightness Standings Sharper_ExactBound Example Keys
+  Connectivity Duality.
 From KExchange Require Import Run Definitions.
 
 (** ** The paper *)
@@ -15,6 +16,20 @@ From KExchange Require Import Run Definitions.
 Theorem packing_is_exchange : forall (G : Ground) (uses : element -> list nat) k,
   (forall e, (length (uses e) <= k)%nat) -> k_exchange k (packing uses).
 Proof. exact @Section1_Packing.packing_is_exchange. Qed.
+
+(** Each resource has a capacity and a list of users, and no element uses more than k. This includes b-matching. *)
+Theorem capacities_are_exchange : forall (G : Ground) (resources : list (nat * list element)) k indep,
+  (forall X, indep X <-> Forall (fun '(capacity, users) => size (X ∩ of_list users) <= capacity)%nat resources) ->
+  (forall e, (length (filter (fun resource => of_list (snd resource) e) resources) <= k)%nat) -> k_exchange k indep.
+Proof. exact @Section1_Systems.capacities_are_exchange. Qed.
+
+(** The independent sets of a graph in which no claw has more than k talons. Loops are allowed. *)
+Theorem claw_free_is_exchange : forall (G : Ground) (adjacent : element -> set) k (indep : set -> Prop),
+  (forall X, indep X <-> forall a b, a ∈ X -> b ∈ X -> ~ b ∈ (adjacent a)) ->
+  (forall a b, adjacent a b = adjacent b a) ->
+  (forall centre talons, indep (single centre) -> indep talons -> talons ⊆ adjacent centre -> (size talons <= k)%nat) ->
+  k_exchange k indep.
+Proof. exact @Section1_Systems.claw_free_is_exchange. Qed.
 
 Theorem theorem_4_4 : forall (G : Ground) k indep f ε S0 order S,
   (1 <= k)%nat -> k_exchange k indep -> monotone_submodular f -> 0 <= ε -> is_start indep f S0 -> is_order order ->
@@ -109,8 +124,7 @@ Proof. exact @Section4_Steps.theorem_4_6_potential. Qed.
 
 (** ** The bounds for k ≥ 4 *)
 
-(** Lemmas D and E of ../payments.md give its Theorem 4. For k = 5 to 8 the Java build proves two such lemmas,
-    and nothing checks that they are those of Standings.v. *)
+(** Lemmas D and E of ../payments.md give its Theorem 4. *)
 Theorem payments_suffice : forall (G : Ground) k indep f ε S0 order S,
   k_exchange k indep -> monotone_submodular f -> 0 <= ε -> is_start indep f S0 -> is_order order ->
   local_optimum k indep f (alpha k f ε S0) order S ->
@@ -119,6 +133,11 @@ Theorem payments_suffice : forall (G : Ground) k indep f ε S0 order S,
   forall O, indep O -> f O <= (ρ + 1 + ε) * f S /\ (linear f -> f O <= (ρ + ε) * f S).
 Proof. exact @Sharper_ExactBound.payments_suffice. Qed.
 
+Theorem lemmas_D_and_E : forall k, (5 <= k <= 8)%nat -> let ρ := sqrt (INR k * (INR k + 1)) / 2 in
+  exists rate, Standings.above_floor_and_root rate 0.42 /\ Standings.lemma_D k rate ρ /\
+    Standings.lemma_E k rate 0.42 ρ.
+Proof. exact Sharper_FiveToEight.lemmas_D_and_E. Qed.
+
 Theorem bound_at_four : forall (G : Ground) k indep f ε S0 order S,
   k_exchange k indep -> monotone_submodular f -> 0 <= ε -> is_start indep f S0 -> is_order order ->
   local_optimum k indep f (alpha k f ε S0) order S ->
@@ -126,12 +145,12 @@ Theorem bound_at_four : forall (G : Ground) k indep f ε S0 order S,
   forall O, indep O -> f O <= (ρ + 1 + ε) * f S /\ (linear f -> f O <= (ρ + ε) * f S).
 Proof. exact @Sharper_ExactBound.bound_at_four. Qed.
 
-Theorem bound_from_nine : forall (G : Ground) k indep f ε S0 order S,
+Theorem bound_from_five : forall (G : Ground) k indep f ε S0 order S,
   k_exchange k indep -> monotone_submodular f -> 0 <= ε -> is_start indep f S0 -> is_order order ->
   local_optimum k indep f (alpha k f ε S0) order S ->
-  (9 <= k)%nat -> let ρ := sqrt (INR k * (INR k + 1)) / 2 in
+  (5 <= k)%nat -> let ρ := sqrt (INR k * (INR k + 1)) / 2 in
   forall O, indep O -> f O <= (ρ + 1 + ε) * f S /\ (linear f -> f O <= (ρ + ε) * f S).
-Proof. exact @Sharper_ExactBound.bound_from_nine. Qed.
+Proof. exact @Sharper_ExactBound.bound_from_five. Qed.
 
 (** ** The canonical run
 
@@ -172,3 +191,80 @@ Theorem exact_gaps : forall k ρ r, In (k, ρ) [(1%nat, 2); (2%nat, 5 / 2); (3%n
   (forall (G : Ground) indep f order S O, k_exchange k indep -> monotone_submodular f -> is_order order ->
      local_optimum k indep f 0 order S -> indep O -> f O <= r * f S) <-> ρ <= r.
 Proof. exact Sharper_Tightness.exact_gaps. Qed.
+
+(** The linear gap at k is ρ, by the table of ../bounds.md. *)
+Definition linear_gap_is k ρ :=
+  In (k, ρ) [(1%nat, 1); (2%nat, 3 / 2); (3%nat, 1 / 2 + sqrt 2); (4%nat, (4 + 2 * sqrt 2) / 3)] \/
+  (5 <= k)%nat /\ ρ = sqrt (INR k * (INR k + 1)) / 2.
+
+(** For every k, some k-set packing with a linear objective has a local optimum of ratio ρ. *)
+Theorem tight_linear : forall k ρ, linear_gap_is k ρ -> exists (G : Ground) uses f order S O,
+  (forall e, (length (uses e) <= k)%nat) /\ monotone_submodular f /\ linear f /\ f ∅ = 0 /\ is_order order /\
+  local_optimum k (packing uses) f 0 order S /\ packing uses O /\ 0 < f S /\ f O >= ρ * f S.
+Proof. exact Sharper_Tightness.tight_linear. Qed.
+
+(** With a submodular objective the ratio comes as near to 1 + ρ as one likes. *)
+Theorem tight_submodular : forall k ρ r, linear_gap_is k ρ -> r < 1 + ρ -> exists (G : Ground) uses f order S O,
+  (forall e, (length (uses e) <= k)%nat) /\ monotone_submodular f /\ is_order order /\
+  local_optimum k (packing uses) f 0 order S /\ packing uses O /\ 0 < f S /\ f O > r * f S.
+Proof. exact Sharper_Tightness.tight_submodular. Qed.
+
+(** The whole table: the least r that bounds the ratio of every local optimum is 1 + ρ, or ρ for linear objectives. *)
+Theorem every_gap : forall k ρ r, linear_gap_is k ρ ->
+  ((forall (G : Ground) indep f order S O, k_exchange k indep -> monotone_submodular f -> is_order order ->
+      local_optimum k indep f 0 order S -> indep O -> f O <= r * f S) <-> 1 + ρ <= r) /\
+  ((forall (G : Ground) indep f order S O, k_exchange k indep -> monotone_submodular f -> is_order order ->
+      local_optimum k indep f 0 order S -> indep O -> linear f -> f O <= r * f S) <-> ρ <= r).
+Proof. exact Sharper_Tightness.every_gap. Qed.
+
+(** ** Why a search need try only connected replacements
+
+    This is the lemma of ../connectivity.md. It does not use the exchange property. *)
+
+Theorem smallest_exists : forall (G : Ground) (P : set -> set -> Prop) A B, P A B -> exists A B, Keys.smallest P A B.
+Proof. exact @Connectivity.smallest_exists. Qed.
+
+Theorem smallest_is_connected : forall (G : Ground) k indep f α order S system_keys objective_keys,
+  hereditary indep -> monotone_submodular f -> 0 <= α -> indep S ->
+  Keys.keys_of_system indep system_keys -> Keys.keys_of_objective f objective_keys ->
+  forall A B, Keys.smallest (improves k indep f α order S) A B ->
+  (forall a, a ∈ A -> 0 < weight f α order (S ∖ B) A a) /\
+  (forall a, a ∈ (A ∩ S) -> exists x, x <> a /\ Keys.share_a_key objective_keys a x) /\
+  Keys.connected (system_keys ++ objective_keys) A B.
+Proof. exact @Connectivity.smallest_is_connected. Qed.
+
+(** ** What a certificate's prices and slopes prove
+
+    The words are those of ../../docs/certificates.md. The objective is a sum of terms, each below a linear function. X
+    meets every row, and holds all the chosen elements and otherwise only open ones. *)
+
+Theorem weak_duality : forall (G : Ground) Term Row (terms : list Term) (rows : list Row) (term : Term -> set -> R)
+  intercept coefficient (a : Row -> element -> R) b price (chosen open X : set),
+  let Σ {T} (l : list T) g := fold_right Rplus 0 (map g l) in
+  let profit e := Σ terms (fun j => coefficient j e) - Σ rows (fun i => price i * a i e) in
+  (forall j, In j terms -> term j X <= intercept j + sum X (coefficient j)) ->
+  (forall i, In i rows -> 0 <= price i /\ sum X (a i) <= b i) ->
+  chosen ⊆ X -> X ⊆ chosen ∪ open ->
+  Σ terms (fun j => term j X) <=
+  Σ terms intercept + Σ rows (fun i => price i * b i) + sum chosen profit + sum open (fun e => Rmax 0 (profit e)).
+Proof. exact @Duality.weak_duality. Qed.
+
+Theorem coverage_tangent : forall (G : Ground) (covers X : set) w λ, 0 <= w -> 0 <= λ <= 1 ->
+  (if existsb (X ∩ covers) elements then w else 0) <= (1 - λ) * w + sum X (fun e => if covers e then λ * w else 0).
+Proof. exact @Duality.coverage_tangent. Qed.
+
+Theorem budget_tangent : forall (G : Ground) X a B λ, (forall e, 0 <= a e) -> 0 <= B -> 0 <= λ <= 1 ->
+  Rmin B (sum X a) <= (1 - λ) * B + sum X (fun e => λ * Rmin (a e) B).
+Proof. exact @Duality.budget_tangent. Qed.
+
+Theorem facility_tangent : forall (G : Ground) (X : set) offer u, 0 <= u ->
+  fold_right Rmax 0 (map offer (filter X elements)) <= u + sum X (fun e => Rmax 0 (offer e - u)).
+Proof. exact @Duality.facility_tangent. Qed.
+
+Theorem root_tangent : forall (G : Ground) X a λ, (forall e, 0 <= a e) -> 0 < λ -> let c := / (4 * λ) in
+  sqrt (sum X a) <= c + sum X (fun e => if Rle_dec (4 * λ ^ 2 * a e) 1 then λ * a e else sqrt (a e) - c).
+Proof. exact @Duality.root_tangent. Qed.
+
+Theorem log_tangent : forall (G : Ground) X a λ, (forall e, 0 <= a e) -> 0 < λ <= 1 -> let c := λ - 1 - ln λ in
+  ln (1 + sum X a) <= c + sum X (fun e => if Rle_dec (λ * (1 + a e)) 1 then λ * a e else ln (1 + a e) - c).
+Proof. exact @Duality.log_tangent. Qed.
