@@ -1,6 +1,8 @@
 package kexchange.cli;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -18,6 +20,7 @@ import kexchange.cli.output.GapTable;
 import kexchange.cli.output.Report;
 import kexchange.io.InstanceFiles;
 import kexchange.problem.Instance;
+import kexchange.research.coq.CoqFile;
 import kexchange.research.gap.ExhaustiveSearch;
 import kexchange.research.gap.Gap;
 import kexchange.research.gap.GapAnalysis;
@@ -77,6 +80,13 @@ final class GapCommand extends BaseCommand {
                     + " elements).")
     private @Nullable Long effort;
 
+    @Option(
+            names = "--coq",
+            order = 74,
+            paramLabel = "FILE.v",
+            description = "Write the local optimum and its ratio as a theorem that Coq can check.")
+    private @Nullable Path coq;
+
     @Mixin
     private RoundingOptions rounding = new RoundingOptions();
 
@@ -97,7 +107,7 @@ final class GapCommand extends BaseCommand {
         if (negatives != null && !outsideTheorem) {
             throw new BadInput("--negative-weights", "no weight is negative without --outside-theorem");
         }
-        pages.validate(files);
+        pages.validate(files, coq == null ? Map.of() : Map.of("--coq", coq));
         GapTable table = new GapTable();
         boolean tabulates = files.size() > 1 && !wantsJson();
         Exit exit = Exit.OK;
@@ -121,17 +131,29 @@ final class GapCommand extends BaseCommand {
                 file,
                 input.source(file, terminal(), deadline())
                         .withJsonEdit(root -> edit.apply(outsideTheorem ? root.withoutHypotheses() : root))));
-        Gap gap = operations(instance.base())
-                .gap(question(file, instance))
-                .result()
-                .orElseThrow();
+        GapQuestion question = question(file, instance);
+        CoqFile theorem = coq == null ? null : new CoqFile(question);
+        Gap gap = operations(instance.base()).gap(question).result().orElseThrow();
         GapSummary summary = new GapSummary(file, gap);
         listener.accept(summary);
         if (gap.brokenBound().isPresent()) {
             terminal().warn(file + ": " + summary.headline());
         }
         Exit written = pages.write(summary::page, summary::graph, terminal());
+        if (coq != null && theorem != null) {
+            written = written.and(writeTheorem(coq, theorem.text(gap)));
+        }
         return new Report(Exit.of(gap.verdict()).and(written), () -> GapJson.describe(gap), summary::screen);
+    }
+
+    /** There is no text only where the verdict already says that something is refuted or undecided. */
+    private Exit writeTheorem(Path file, Optional<String> text) {
+        if (text.isEmpty()) {
+            terminal()
+                    .warn(file + " was not written, as it needs a confirmed local optimum that has the claimed ratio");
+            return Exit.OK;
+        }
+        return PageOptions.write(file, text.get(), terminal());
     }
 
     private GapQuestion question(String file, RootInstance instance) {

@@ -38,8 +38,15 @@ public final class PageOptions {
 
     /** Refuses, before any work is done, what could not be written or would destroy another file of this command. */
     public void validate(List<String> inputs) {
+        validate(inputs, Map.of());
+    }
+
+    /** The same, together with the files of the command's own flags. */
+    public void validate(List<String> inputs, Map<String, Path> further) {
+        Map<String, Path> targets = targets();
+        targets.putAll(further);
         List<Path> taken = new ArrayList<>();
-        targets().forEach((flag, file) -> {
+        targets.forEach((flag, file) -> {
             if (inputs.size() > 1) {
                 throw new BadInput(flag, "it describes one instance, but " + inputs.size() + " files were given");
             }
@@ -84,7 +91,7 @@ public final class PageOptions {
         return targets;
     }
 
-    private static Exit write(Path file, String text, Terminal terminal) {
+    public static Exit write(Path file, String text, Terminal terminal) {
         try {
             AtomicFile.write(file, text);
             return Exit.OK;
