@@ -30,6 +30,11 @@ public final class Answer<E> {
         return new Answer<E>(Map.of()).withElements("solution", solution);
     }
 
+    /** Returns this answer with your word that its run was given its start, which may then be any independent set. */
+    public Answer<E> withGivenStart() {
+        return with("givenStart", ground -> true);
+    }
+
     /** Returns this answer with the solution's value. A double need be right only to 1 part in 10¹². */
     public Answer<E> withValue(Number value) {
         return with("value", ground -> Labels.number(value));
@@ -69,7 +74,7 @@ public final class Answer<E> {
                 AnswerFile.chosenPart(Node.root("answer", json, Messages.warnings("")), instance), ground.names());
     }
 
-    private Answer<E> withElements(String key, Collection<E> elements) {
+    Answer<E> withElements(String key, Collection<E> elements) {
         List<E> copy = List.copyOf(elements);
         return with(key, ground -> ground.names(copy));
     }

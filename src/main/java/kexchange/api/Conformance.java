@@ -9,6 +9,7 @@ import kexchange.conformance.candidate.Candidate;
 import kexchange.conformance.candidate.FunctionCandidate;
 import kexchange.conformance.protocol.Arithmetic;
 import kexchange.conformance.protocol.Plan;
+import kexchange.conformance.protocol.TypeChoice;
 import kexchange.judge.Level;
 import kexchange.judge.Rounding;
 import kexchange.support.Deadline;
@@ -36,7 +37,7 @@ public final class Conformance {
     }
 
     /**
-     * Starts with the level {@link ConformanceLevel#STEPS}, 200 generated cases of all types, and the seed 1.
+     * Starts with the level {@link ConformanceLevel#STEPS}, 200 generated cases for each pair of types, and the seed 1.
      *
      * @param implementation called for one case at a time, on a thread that is not the caller's; what it throws is
      *     reported under the rule {@code crash}
@@ -50,8 +51,13 @@ public final class Conformance {
         return with(plan.withLevel(Level.valueOf(level.name())));
     }
 
+    /** Returns this test for a greedy, in place of a level. Its answers are made by {@link ConformanceAnswer#ofPicks}. */
+    public Conformance greedy() {
+        return with(plan.withLevel(Level.GREEDY));
+    }
+
     /**
-     * Returns this test with so many generated cases after the curated ones.
+     * Returns this test with so many generated cases for each pair of types, after the curated ones.
      *
      * @throws IllegalArgumentException if the count is negative
      */
@@ -80,12 +86,12 @@ public final class Conformance {
     }
 
     /**
-     * Returns this test with only these types of system, such as {@code "set-packing"}. Given none, it uses all.
+     * Returns this test with only these types of system, such as {@code "set-packing"}. A type of matroid, such as {@code "uniform"}, stands for the intersection of one such matroid. Given none, it uses the default ones.
      *
      * @throws IllegalArgumentException if a type is unknown
      */
     public Conformance systems(String... types) {
-        return with(plan.withTypes(List.of(types), plan.objectives()));
+        return with(plan.withTypes(List.of(types), plan.types().objectives()));
     }
 
     /**
@@ -94,7 +100,27 @@ public final class Conformance {
      * @throws IllegalArgumentException if a type is unknown
      */
     public Conformance objectives(String... types) {
-        return with(plan.withTypes(plan.systems(), List.of(types)));
+        return with(plan.withTypes(plan.types().systems(), List.of(types)));
+    }
+
+    /**
+     * Returns this test with these types of matroid or of term never sent, even inside an intersection or a sum.
+     *
+     * @throws IllegalArgumentException if a type is unknown, or no matroid or no term is left
+     */
+    public Conformance without(String... types) {
+        return with(
+                plan.with(new TypeChoice(plan.types().systems(), plan.types().objectives(), List.of(types))));
+    }
+
+    /**
+     * Returns this test with the verdict undecided unless it holds up to so many elements for every pair of types.
+     *
+     * @throws IllegalArgumentException if the size is negative
+     */
+    public Conformance requireSize(int elements) {
+        return with(
+                plan.with(new Plan.Sizes(plan.sizes().generated(), plan.sizes().largest(), elements)));
     }
 
     /**

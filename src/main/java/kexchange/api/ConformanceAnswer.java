@@ -22,6 +22,11 @@ public final class ConformanceAnswer {
         return new ConformanceAnswer(JsonWriter.object("solution", List.copyOf(solution)));
     }
 
+    /** Makes a greedy's answer: the names of its picks, in order. */
+    public static ConformanceAnswer ofPicks(List<String> picks) {
+        return new ConformanceAnswer(JsonWriter.object("solution", List.copyOf(picks)));
+    }
+
     /** Makes an answer with all that a run of this library gives. */
     public static ConformanceAnswer of(Solution<String> run) {
         return of(run.elements())

@@ -431,6 +431,16 @@ public final class Problem<E> {
     }
 
     /**
+     * Judges your own greedy's picks, in order. Each must fit and gain the most; ties are free, and it may stop or go on once
+     * nothing gains. A refutation names the first wrong pick and the better element.
+     *
+     * @throws IllegalArgumentException if a pick is repeated, or is no element of this problem
+     */
+    public Judgement<E> checkGreedy(List<E> picks) {
+        return check(Answer.<E>of(Set.of()).withElements("solution", picks), read -> Level.GREEDY);
+    }
+
+    /**
      * Finds the worst local optimum over all solutions and orders, which takes exponential time. If the problem comes from
      * a file with a claim, judges that claim instead.
      */

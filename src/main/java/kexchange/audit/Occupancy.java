@@ -9,18 +9,18 @@ import kexchange.model.ElementSet;
 import kexchange.problem.Incidence;
 
 /** For each key of a locality, the members of the current solution that have it. */
-final class Occupancy {
+public final class Occupancy {
     private final Incidence locality;
     private final Map<Integer, Set<Integer>> occupants = new HashMap<>();
 
     /** How many members of the solution have any key. */
     private int members;
 
-    Occupancy(Incidence locality) {
+    public Occupancy(Incidence locality) {
         this.locality = locality;
     }
 
-    void add(int element) {
+    public void add(int element) {
         members += locality.keys(element).isEmpty() ? 0 : 1;
         locality.keys(element)
                 .forEach(key -> occupants
@@ -35,7 +35,7 @@ final class Occupancy {
     }
 
     /** The members of the solution that share a key with some element of the set. */
-    ElementSet near(ElementSet set) {
+    public ElementSet near(ElementSet set) {
         Set<Integer> near = new HashSet<>();
         Set<Integer> visited = new HashSet<>();
         for (int element : set) {

@@ -2,8 +2,8 @@ package kexchange.cli;
 
 import java.util.List;
 import kexchange.cli.options.AnswerOptions;
-import kexchange.cli.options.Choices;
 import kexchange.cli.options.InputOptions;
+import kexchange.cli.options.LevelOptions;
 import kexchange.cli.options.RestrictionOptions;
 import kexchange.cli.options.RoundingOptions;
 import kexchange.cli.output.Exit;
@@ -24,11 +24,9 @@ import kexchange.support.json.JsonWriter;
 import kexchange.support.json.Node;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "check",
@@ -47,13 +45,8 @@ final class CheckCommand extends BaseCommand {
             description = "The result, or a list of names; - is standard input.")
     private String resultFile = "";
 
-    @Option(
-            names = "--level",
-            paramLabel = "LEVEL",
-            converter = Choices.OfLevel.class,
-            description =
-                    "guarantee, local-optimum, steps or canonical. By default the highest, up to steps, that the result has the data for.")
-    private @Nullable Level level;
+    @Mixin
+    private LevelOptions levels = new LevelOptions();
 
     @Mixin
     private RoundingOptions rounding = new RoundingOptions();
@@ -87,9 +80,11 @@ final class CheckCommand extends BaseCommand {
 
     /** An ε in decimals may mean several fractions. The result is refuted only if it is wrong for each. */
     private Report judge(Instance instance, Answer answer, int k, Rounding asked) {
-        Level judged = level != null ? level : Level.allowedBy(answer, instance);
+        Level judged = levels.level().orElseGet(() -> Level.allowedBy(answer, instance));
         terminal().progress("checking " + resultFile);
-        boolean own = !rounding.isGiven() && !answer.roundings().isEmpty();
+        boolean own = judged != Level.GREEDY
+                && !rounding.isGiven()
+                && !answer.roundings().isEmpty();
         List<Rounding> meanings = own ? answer.roundings() : List.of(asked);
         Rounding used = meanings.get(0);
         List<Check> checks = List.of();
@@ -135,7 +130,7 @@ final class CheckCommand extends BaseCommand {
                         "checks", Summaries.checksJson(checks, instance.elements())),
                 () -> Summaries.heading(file, instance, parameters)
                         .field("result", resultFile + (ownEpsilon ? " (ε is its own)" : ""))
-                        .field("level", judged + (level != null ? "" : whyLevel(judged)))
+                        .field("level", judged + (levels.level().isPresent() ? "" : whyLevel(judged)))
                         .blank()
                         .table(Summaries.ruleRows("rule", checks))
                         .blank()
@@ -146,7 +141,7 @@ final class CheckCommand extends BaseCommand {
         return switch (judged) {
             case GUARANTEE -> " (the result has no \"order\" or \"steps\", so no more is checked)";
             case LOCAL_OPTIMUM -> " (the result has no \"steps\", so no more is checked)";
-            case STEPS, CANONICAL -> "";
+            case STEPS, CANONICAL, GREEDY -> "";
         };
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import kexchange.cli.options.Choices;
 import kexchange.cli.options.Converters;
 import kexchange.cli.options.InputOptions;
+import kexchange.cli.options.LevelOptions;
 import kexchange.cli.options.RoundingOptions;
 import kexchange.cli.output.ConformOutput;
 import kexchange.cli.output.Exit;
@@ -27,6 +28,7 @@ import kexchange.conformance.protocol.Arithmetic;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
+import kexchange.conformance.protocol.TypeChoice;
 import kexchange.io.InstanceFiles;
 import kexchange.io.formats.Source;
 import kexchange.io.text.TextFiles;
@@ -58,19 +60,15 @@ final class ConformCommand extends BaseCommand {
             description = "The program and its arguments. It gets no shell.")
     private List<String> command = List.of();
 
-    @Option(
-            names = "--level",
-            order = 1,
-            paramLabel = "LEVEL",
-            converter = Choices.OfLevel.class,
-            description = "guarantee, local-optimum, steps (default) or canonical.")
-    private Level level = Level.STEPS;
+    @Mixin
+    private LevelOptions levels = new LevelOptions();
 
     @Option(
             names = "--cases",
             order = 2,
             paramLabel = "N",
-            description = "Cases to generate, after the curated ones (default ${DEFAULT-VALUE}).")
+            description =
+                    "Cases to generate for each pair of types, after the curated ones (default ${DEFAULT-VALUE}).")
     private int cases = Plan.DEFAULT_CASES;
 
     @Option(
@@ -78,7 +76,7 @@ final class ConformCommand extends BaseCommand {
             order = 3,
             paramLabel = "N",
             description = "The seed of the generated cases (default ${DEFAULT-VALUE}).")
-    private long seed = Plan.DEFAULT_SEED;
+    private long seed = Plan.DEFAULT.seed();
 
     @Option(
             names = "--size",
@@ -102,7 +100,8 @@ final class ConformCommand extends BaseCommand {
             order = 5,
             paramLabel = "TYPE",
             split = ",",
-            description = "Only these types of system.")
+            description =
+                    "Only these types of system. A type of matroid stands for the intersection of one such matroid.")
     private List<String> systems = new ArrayList<>();
 
     @Option(
@@ -112,6 +111,21 @@ final class ConformCommand extends BaseCommand {
             split = ",",
             description = "Only these types of objective.")
     private List<String> objectives = new ArrayList<>();
+
+    @Option(
+            names = "--without",
+            order = 6,
+            paramLabel = "TYPE",
+            split = ",",
+            description = "Never send these types of matroid or of term, even inside an intersection or a sum.")
+    private List<String> without = new ArrayList<>();
+
+    @Option(
+            names = "--require-size",
+            order = 4,
+            paramLabel = "N",
+            description = "Make the verdict undecided unless it holds up to N elements for every pair of types.")
+    private int requiredSize;
 
     @Option(
             names = "--shard",
@@ -127,7 +141,7 @@ final class ConformCommand extends BaseCommand {
             paramLabel = "SECONDS",
             converter = Converters.Seconds.class,
             description = "How long COMMAND may take over one case (default 20).")
-    private Duration caseTimeout = Plan.DEFAULT_TIMEOUT;
+    private Duration caseTimeout = Plan.DEFAULT.caseTimeout();
 
     @Option(
             names = "--replay",
@@ -154,15 +168,16 @@ final class ConformCommand extends BaseCommand {
 
     @Override
     Exit execute() {
-        Optional<Rounding> fixed = Optional.of(new Rounding(rounding.epsilon())).filter(unused -> rounding.isGiven());
+        Optional<Rounding> fixed =
+                rounding.isGiven() ? Optional.of(new Rounding(rounding.epsilon())) : Optional.empty();
+        Plan.Sizes sizes = new Plan.Sizes(TestCase.SMALL, Plan.Sizes.DEFAULT.largest(), requiredSize);
+        TypeChoice types = new TypeChoice(systems, objectives, without);
         Plan unsized = new Plan(
-                level,
+                levels.level().orElse(Plan.DEFAULT.level()),
                 cases,
                 seed,
-                TestCase.SMALL,
-                Plan.DEFAULT_LARGEST,
-                systems,
-                objectives,
+                sizes,
+                types,
                 fixed,
                 shard,
                 caseTimeout,
@@ -173,17 +188,19 @@ final class ConformCommand extends BaseCommand {
         }
         // Closed here as well as by the campaign, which is abandoned if it outlasts the time limit.
         try (Candidate candidate = new ProcessCandidate(command)) {
-            return perform("", () -> report(run(new Campaign(candidate, plan, deadline(), terminal()::progress))));
+            return perform("", () -> report(run(plan, candidate)));
         }
     }
 
-    private Summary run(Campaign campaign) {
+    private Summary run(Plan plan, Candidate candidate) {
+        Campaign campaign = new Campaign(candidate, plan, deadline(), terminal()::progress);
         String file = replay;
         if (file == null) {
+            campaign.forecast().ifPresent(terminal()::note);
             return campaign.run();
         }
         List<NamedCase> sequence = BadInputs.in(file, () -> replayed(file));
-        if (!sequence.stream().map(NamedCase::testCase).allMatch(arithmetic::admits)) {
+        if (!sequence.stream().map(NamedCase::testCase).allMatch(plan::admits)) {
             terminal().warn(file + ": not clear of the error of " + arithmetic + ", so a right candidate may fail");
         }
         return campaign.replay(sequence);
@@ -232,7 +249,7 @@ final class ConformCommand extends BaseCommand {
                 saved,
                 saved.map(file -> replayCommand(file, summary.failure().orElseThrow())));
         boolean reported = junit == null
-                || unlessUnwritable(() -> output.writeJUnit(Objects.requireNonNull(junit), shard))
+                || unlessUnwritable(() -> output.writeJUnit(Objects.requireNonNull(junit)))
                         .isPresent();
         boolean written = reported && saved.isPresent() == summary.failure().isPresent();
         return new Report(
@@ -250,15 +267,16 @@ final class ConformCommand extends BaseCommand {
     }
 
     private String replayCommand(Path file, Failure failure) {
-        List<String> words = new ArrayList<>(
-                List.of("kexchange", "conform", "--replay", file.toString(), "--level", level.toString()));
-        if (failure.earlier().isEmpty()) {
+        Level level = levels.level().orElse(Plan.DEFAULT.level());
+        List<String> words = new ArrayList<>(List.of("kexchange", "conform", "--replay", file.toString()));
+        words.addAll(List.of(level == Level.GREEDY ? "--algorithm" : "--level", level.toString()));
+        if (failure.earlier().isEmpty() && level != Level.GREEDY) {
             failure.testCase().rounding().setting().forEach(word -> words.add(Settings.asFlags(word)));
         }
         if (arithmetic != Arithmetic.EXACT) {
             words.addAll(List.of("--arithmetic", arithmetic.toString()));
         }
-        if (!caseTimeout.equals(Plan.DEFAULT_TIMEOUT)) {
+        if (!caseTimeout.equals(Plan.DEFAULT.caseTimeout())) {
             words.addAll(List.of(
                     "--case-timeout",
                     BigDecimal.valueOf(caseTimeout.toNanos(), 9)

@@ -1,43 +1,70 @@
 package kexchange.conformance;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kexchange.conformance.candidate.Candidate;
 import kexchange.conformance.cases.CaseGenerator;
 import kexchange.conformance.cases.Curated;
+import kexchange.conformance.constructions.GreedyTrap;
+import kexchange.conformance.constructions.SketchEncoder;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
+import kexchange.conformance.protocol.Types;
 import kexchange.judge.Level;
 import kexchange.support.Deadline;
+import kexchange.support.Dice;
 import kexchange.support.LimitReached;
 
 /** Puts the cases of a plan to a candidate, stage after stage, until the first failure. */
 public final class Campaign {
+    /** A pair is given up after so many refusals with no pass. A port that lacks some terms of a sum answers sooner. */
+    private static final int MOST_REFUSALS = 30;
+
+    /** About what a pair takes with default flags and a compiled candidate. Most of it is for drawing and judging. */
+    private static final int SECONDS_PER_PAIR = 10;
+
     private final Candidate candidate;
     private final Plan plan;
-    private final Deadline deadline;
     private final CampaignSession session;
+    private final Summary summary;
 
     public Campaign(Candidate candidate, Plan plan, Deadline deadline, Consumer<String> progress) {
         this.candidate = candidate;
         this.plan = plan;
-        this.deadline = deadline;
         this.session = new CampaignSession(candidate, plan, deadline, progress);
+        this.summary = session.summary();
     }
 
-    /** This shard's part of each stage. */
+    /** How long {@link #run} is expected to take, if that is over a minute. */
+    public Optional<String> forecast() {
+        int pairs = plan.types().pairs().size();
+        long seconds = (long) SECONDS_PER_PAIR
+                * plan.cases()
+                * pairs
+                / Plan.DEFAULT_CASES
+                / plan.shard().count();
+        return seconds <= 60
+                ? Optional.empty()
+                : Optional.of(
+                        "each of " + pairs + " pairs of types is tested in full: expect about " + (seconds + 59) / 60
+                                + " minutes if the candidate answers them all, or name fewer with ‹systems› and ‹objectives›");
+    }
+
+    /** This shard's part of each stage. Every pair gets its small cases before any gets the later stages. */
     public Summary run() {
         return conduct(() -> {
-            askAimedCases();
-            if (plan.cases() > 0 && !session.answeredTypes().isEmpty()) {
-                new InputStage(session).run();
-                if (plan.level() == Level.GUARANTEE) {
-                    new RatioStage(session).run();
-                } else {
-                    new ShapeStage(session).run();
+            List<NamedCase> curated = Curated.cases(plan);
+            IntStream.range(0, curated.size())
+                    .filter(plan.shard()::takes)
+                    .forEach(job -> session.ask(curated.get(job), Stage.CURATED));
+            plan.types().pairs().forEach(this::askGenerated);
+            for (Types pair : plan.types().pairs()) {
+                if (plan.cases() > 0 && summary.covered().of(pair).isAnswered()) {
+                    askLaterStages(new PairSession(session, pair));
                 }
-                new SizeStage(session).run();
             }
         });
     }
@@ -47,22 +74,44 @@ public final class Campaign {
         return conduct(() -> sequence.forEach(named -> session.ask(named, Stage.GENERATED)));
     }
 
-    private void askAimedCases() {
-        List<NamedCase> curated = Curated.cases(plan);
-        CaseGenerator generator = new CaseGenerator(plan, deadline);
-        IntStream.range(0, Math.addExact(curated.size(), plan.cases()))
-                .filter(plan.shard()::takes)
-                .forEach(job -> {
-                    if (job < curated.size()) {
-                        session.ask(curated.get(job), Stage.CURATED);
-                    } else {
-                        session.ask(generator.get(job - curated.size()), Stage.GENERATED);
-                    }
-                });
+    /** Aiming is costly, so it waits until the candidate has shown that it answers the pair. */
+    private void askGenerated(Types pair) {
+        CaseGenerator generator = new CaseGenerator(plan, pair, session.deadline());
+        PairCoverage seen = summary.covered().of(pair);
+        for (int number = 0;
+                number < plan.cases() && (seen.isAnswered() || seen.declined() < MOST_REFUSALS);
+                number++) {
+            boolean refuses = !seen.isAnswered() && seen.declined() > 0;
+            if (plan.shard().takes(number)) {
+                session.ask(refuses ? generator.unaimed(number) : generator.get(number), Stage.GENERATED);
+            }
+        }
+    }
+
+    private void askLaterStages(PairSession pair) {
+        new InputStage(pair).run();
+        if (plan.level() == Level.GUARANTEE) {
+            askTraps(pair);
+        } else if (plan.level() != Level.GREEDY) {
+            new ShapeStage(pair).run();
+        }
+        new SizeStage(pair).run();
+    }
+
+    /** Random cases stay far below the bound on the ratio, even for an algorithm with no guarantee. */
+    private void askTraps(PairSession pair) {
+        for (GreedyTrap trap : GreedyTrap.values()) {
+            Dice dice = pair.dice(trap.label(), 0);
+            Stream.of(trap.sketch(), trap.sketch().reversed())
+                    .filter(sketch -> plan.shard().takes(trap.k())
+                            && sketch.size() <= plan.sizes().generated())
+                    .flatMap(
+                            sketch -> SketchEncoder.of(sketch, trap.k(), pair.pair(), dice).flatMap(plan::fit).stream())
+                    .forEachOrdered(made -> pair.ask(Stage.RATIO, trap.label(), made));
+        }
     }
 
     private Summary conduct(Runnable questions) {
-        Summary summary = session.summary();
         try (candidate) {
             questions.run();
             session.finish();
@@ -71,7 +120,6 @@ public final class Campaign {
         } catch (LimitReached limit) {
             summary.cutOff(limit.reason());
         }
-        summary.warnOf(session.warnings());
         return summary;
     }
 }

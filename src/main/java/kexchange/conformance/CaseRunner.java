@@ -4,10 +4,9 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import kexchange.conformance.candidate.Candidate;
 import kexchange.conformance.candidate.Misbehaviour;
 import kexchange.conformance.protocol.Arithmetic;
@@ -38,43 +37,47 @@ final class CaseRunner {
     private final Deadline deadline;
     private final Deque<Finding> recent = new ArrayDeque<>();
     private final Deque<TestCase> history = new ArrayDeque<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Consumer<String> warnings;
 
     private boolean isStarted;
+    private boolean isBusy;
+    private Optional<TestCase> firstPassed = Optional.empty();
 
-    CaseRunner(Candidate candidate, Plan plan, Deadline deadline) {
+    CaseRunner(Candidate candidate, Plan plan, Deadline deadline, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.candidate = candidate;
         this.plan = plan;
         this.deadline = deadline;
     }
 
-    /** The judge tries every replacement where that is feasible, and so relies on the least. */
-    Finding examineFully(TestCase testCase) {
-        return examine(testCase, plan.caseTimeout(), false);
+    /** @param exhaustively whether the judge tries every replacement, which is slower than pruning but relies on less */
+    Finding examine(TestCase testCase, boolean exhaustively) {
+        return examine(testCase, plan.caseTimeout(), !exhaustively);
     }
 
-    /** The judge prunes, which takes a small part of the time. */
-    Finding examine(TestCase testCase, Duration timeout) {
-        return examine(testCase, timeout, true);
+    /** With a short wait, which a start does not count toward. A candidate that cannot be stopped gets the full one. */
+    Finding examineWithin(TestCase testCase, Duration wait) {
+        if (!isStarted) {
+            firstPassed.ifPresent(this::tell);
+        }
+        return examine(testCase, candidate.canBeStopped() ? wait : plan.caseTimeout(), true);
     }
 
     /** As a replay would: in a process that sees no other case, so that no leftover line or state can play a part. */
     Finding examineAlone(TestCase testCase) {
         restart();
-        Finding finding = examineFully(testCase);
+        Finding finding = examine(testCase, true);
         return finish(testCase).orElseGet(() -> finding.withErrors(candidate.errors()));
     }
 
     /** In a fresh process that is first asked some other cases. Empty if it breaks the protocol on one of those. */
     Optional<Finding> examineAfter(List<TestCase> earlier, TestCase testCase) {
         restart();
-        return earlier.stream().allMatch(this::tell)
-                ? Optional.of(examine(testCase, plan.caseTimeout()))
-                : Optional.empty();
+        return earlier.stream().allMatch(this::tell) ? Optional.of(examine(testCase, false)) : Optional.empty();
     }
 
     /** Asks a case and ignores the answer. False if none came. */
-    boolean tell(TestCase testCase) {
+    private boolean tell(TestCase testCase) {
         try {
             ask(testCase, plan.caseTimeout());
             return true;
@@ -82,6 +85,11 @@ final class CaseRunner {
             restart();
             return false;
         }
+    }
+
+    /** The same candidate, with its answers judged by another plan. */
+    CaseRunner under(Plan other) {
+        return new CaseRunner(candidate, other, deadline, warnings);
     }
 
     /** Ends the candidate. Anything that it still says is a failure, which is put down to the last case. */
@@ -99,18 +107,18 @@ final class CaseRunner {
         return List.copyOf(history);
     }
 
-    boolean isStarted() {
-        return isStarted;
+    /** Whether a candidate that cannot be stopped is still at work on a case that was given up. */
+    boolean isBusy() {
+        return isBusy;
+    }
+
+    boolean hasPassedAny() {
+        return firstPassed.isPresent();
     }
 
     /** The latest answers to small cases, right or wrong. */
     List<Finding> recentAnswers() {
         return List.copyOf(recent);
-    }
-
-    /** The first few slips seen in answers, such as a misspelt key. */
-    List<String> warnings() {
-        return List.copyOf(warnings);
     }
 
     private Finding examine(TestCase testCase, Duration timeout, boolean prunes) {
@@ -140,10 +148,10 @@ final class CaseRunner {
         isStarted = false;
     }
 
-    private Finding judge(TestCase testCase, String line, Duration took, boolean prunes) {
+    Finding judge(TestCase testCase, String line, Duration took, boolean prunes) {
         Answer answer;
         try {
-            Node root = JsonReader.read(line, this::warn);
+            Node root = JsonReader.read(line, warnings);
             Optional<String> declined =
                     root.find("unsupported").filter(why -> !why.isNull()).map(Node::text);
             if (declined.isPresent()) {
@@ -157,7 +165,7 @@ final class CaseRunner {
         } catch (BadInput unreadable) {
             throw new Misbehaviour(Rule.FORMAT, "the answer is not a result: " + unreadable.getMessage());
         }
-        answer.uncheckedClaim().ifPresent(this::warn);
+        answer.uncheckedClaim().ifPresent(warnings);
         Deadline own = Deadline.after(Collections.max(List.of(LEAST_JUDGING_TIME, plan.caseTimeout())));
         Deadline either = () -> Math.min(own.nanosLeft(), deadline.nanosLeft());
         List<Check> checks = List.of();
@@ -178,23 +186,21 @@ final class CaseRunner {
 
     /** After a breach of the protocol, what the candidate says next cannot be matched to a case. */
     private Finding broken(TestCase testCase, Check check, String line, Duration took) {
+        isBusy |= !candidate.canBeStopped() && Rule.of(check) == Rule.TIMEOUT;
         restart();
         return new Finding(
                 testCase, List.of(check), Optional.empty(), Optional.empty(), line, candidate.errors(), took);
     }
 
     private void remember(Finding finding) {
+        if (firstPassed.isEmpty() && finding.hasPassed()) {
+            firstPassed = Optional.of(finding.testCase());
+        }
         if (finding.testCase().n() <= TestCase.SMALL) {
             recent.addFirst(finding);
             if (recent.size() > ANSWERS_KEPT) {
                 recent.removeLast();
             }
-        }
-    }
-
-    private void warn(String warning) {
-        if (warnings.size() < 3) {
-            warnings.add(warning);
         }
     }
 }

@@ -26,57 +26,32 @@ import kexchange.support.text.Printable;
 import kexchange.support.text.Settings;
 import kexchange.verdict.Verdict;
 
-/** A rule that a candidate broke, on the smallest case found. */
-public final class Failure {
+/**
+ * A rule that a candidate broke, on the smallest case found.
+ *
+ * @param caseName the case of the campaign that this one was shrunk from
+ * @param earlier the cases that the same process must be asked first; most failures need none
+ * @param suspects the known mistakes that fit the candidate's answers
+ * @param suggested the arithmetic whose error may be all that is wrong
+ * @param caveat why a replay may not show the failure, or why the case may not be the smallest
+ */
+public record Failure(
+        String caseName,
+        int originalSize,
+        List<TestCase> earlier,
+        Finding finding,
+        List<Mistake> suspects,
+        Optional<Arithmetic> suggested,
+        Optional<String> caveat) {
     private static final int LONGEST_SHOWN = 2000;
     private static final int ERROR_LINES = 12;
-
-    private final String caseName;
-    private final int originalSize;
-    private final List<TestCase> earlier;
-    private final Finding finding;
-    private final Optional<Arithmetic> suggested;
-    private final List<Mistake> suspects;
-    private final Optional<String> caveat;
-
-    Failure(
-            String caseName,
-            int originalSize,
-            List<TestCase> earlier,
-            Finding finding,
-            List<Mistake> suspects,
-            Optional<Arithmetic> suggested,
-            Optional<String> caveat) {
-        this.earlier = earlier;
-        this.suggested = suggested;
-        this.caseName = caseName;
-        this.originalSize = originalSize;
-        this.finding = finding;
-        this.suspects = suspects;
-        this.caveat = caveat;
-    }
 
     public Rule rule() {
         return finding.rule().orElseThrow();
     }
 
-    /** The case of the campaign that this one was shrunk from. */
-    public String caseName() {
-        return caseName;
-    }
-
     public TestCase testCase() {
         return finding.testCase();
-    }
-
-    /** The cases that the same process must be asked first. Most failures need none. */
-    public List<TestCase> earlier() {
-        return earlier;
-    }
-
-    /** The arithmetic whose error may be all that is wrong. */
-    public Optional<Arithmetic> suggestedArithmetic() {
-        return suggested;
     }
 
     /** The claimed and the actual value, and the witness. */
@@ -84,18 +59,8 @@ public final class Failure {
         return finding.with(Verdict.REFUTED).get(0).detail();
     }
 
-    /** The ids of the known mistakes that fit the candidate's answers. */
     public List<String> likelyCauses() {
         return suspects.stream().map(Mistake::label).toList();
-    }
-
-    public String errors() {
-        return finding.errors();
-    }
-
-    /** Why a replay may not show the failure, or why the case may not be the smallest. */
-    public Optional<String> caveat() {
-        return caveat;
     }
 
     /** Everything that a person needs, as labelled lines. */
@@ -124,14 +89,15 @@ public final class Failure {
         if (!finding.line().isEmpty()) {
             lines.add(Map.entry("answer", cut(finding.line())));
         }
-        if (shrunk.n() <= Shrinker.GOAL) {
+        if (shrunk.n() <= Shrinker.GOAL
+                && finding.checks().stream().noneMatch(check -> Rule.of(check) == Rule.GREEDY)) {
             Run run = Engine.LITERAL.run(shrunk.instance(), shrunk.parameters(), Deadline.NONE, StepListener.NONE);
             lines.add(Map.entry(
                     "canonical",
                     cut(JsonWriter.line(
                             ResultJson.describe(run, shrunk.instance().elements())))));
         }
-        List<String> errors = errors().lines().toList();
+        List<String> errors = finding.errors().lines().toList();
         errors.stream()
                 .skip(Math.max(0, errors.size() - ERROR_LINES))
                 .forEach(line -> lines.add(Map.entry("stderr", line)));

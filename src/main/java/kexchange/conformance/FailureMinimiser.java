@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import kexchange.conformance.candidate.Candidate;
 import kexchange.conformance.mutant.Mistake;
 import kexchange.conformance.protocol.Arithmetic;
 import kexchange.conformance.protocol.Plan;
@@ -29,7 +28,7 @@ final class FailureMinimiser {
     private static final int QUESTIONS_WITH_WAITS = 30;
 
     private static final int MOST_SHRUNK_IN_SEQUENCE = 3;
-    private static final Duration SHORT_WAIT = Duration.ofSeconds(1);
+    private static final Duration SHORT_WAIT = Duration.ofMillis(500);
 
     /** A candidate that searches in a random order may not fail every time. */
     private static final int CONFIRMATIONS = 3;
@@ -40,9 +39,10 @@ final class FailureMinimiser {
 
     private static final String SEQUENCE = "the candidate fails on this case only after earlier cases, so it keeps"
             + " something from one case to the next; the saved file holds the sequence";
+    private static final String SILENT =
+            "no case has passed yet, so first check that the candidate flushes each answer";
     private static final String CUT_SHORT = "the time ran out before the case was fully shrunk and confirmed";
 
-    private final Candidate candidate;
     private final CaseRunner runner;
     private final Plan plan;
     private final Deadline deadline;
@@ -53,28 +53,28 @@ final class FailureMinimiser {
     /** What the same process must be asked first, for that failure to show. */
     private List<TestCase> earlier = List.of();
 
-    FailureMinimiser(Candidate candidate, CaseRunner runner, Plan plan, Finding first, Deadline deadline) {
-        this.candidate = candidate;
+    FailureMinimiser(CaseRunner runner, Plan plan, Finding first, Deadline deadline) {
         this.runner = runner;
         this.plan = plan;
         this.deadline = deadline;
         this.best = first;
     }
 
-    Failure conclude(String name) {
+    Failure conclude(String name, boolean hasLongNumbers) {
         int originalSize = best.testCase().n();
         List<Finding> evidence = new ArrayList<>(runner.recentAnswers());
         Optional<String> caveat;
-        Optional<Arithmetic> suggested = Optional.empty();
         try {
             caveat = pursue();
             deadline.check();
             evidence.addAll(runner.recentAnswers());
-            suggested = caveat.isEmpty() ? RoundingSuspicion.of(best, plan, candidate, deadline) : suggested;
         } catch (LimitReached limit) {
             caveat = Optional.of(CUT_SHORT);
         }
         List<Mistake> suspects = caveat.isEmpty() ? Diagnosis.of(best, evidence) : List.of();
+        Optional<Arithmetic> suggested = caveat.isEmpty()
+                ? RoundingSuspicion.of(best, suspects, plan, runner, hasLongNumbers)
+                : Optional.empty();
         return new Failure(name, originalSize, earlier, best, suspects, suggested, caveat);
     }
 
@@ -83,6 +83,9 @@ final class FailureMinimiser {
         List<TestCase> history = runner.history();
         List<TestCase> before = history.subList(0, history.size() - 1);
         if (rule() == Rule.TIMEOUT) {
+            if (!runner.hasPassedAny()) {
+                return Optional.of(SILENT);
+            }
             shrinkHang();
             return Optional.empty();
         }
@@ -96,7 +99,7 @@ final class FailureMinimiser {
         }
         Finding confirmed = best;
         shrink(
-                smaller -> runner.examine(smaller, plan.caseTimeout()),
+                smaller -> runner.examine(smaller, false),
                 best.answer().isPresent() ? QUESTIONS : QUESTIONS_WITH_RESTARTS);
         if (!confirm(best.testCase())) {
             // What the process kept from the questions before has led the shrinking astray.
@@ -140,15 +143,15 @@ final class FailureMinimiser {
         return fails;
     }
 
-    /** Hangs are slow to ask about, so only a large one is shrunk: with short waits, and then one full one. */
+    /** Shrinks with short waits, and then confirms with a full one. */
     private void shrinkHang() {
         Finding first = best;
-        if (candidate.canBeStopped() && first.testCase().n() > Shrinker.GOAL) {
+        if (!runner.isBusy()) {
             Duration wait = Collections.min(List.of(SHORT_WAIT, plan.caseTimeout()));
-            shrink(smaller -> runner.examine(smaller, wait), QUESTIONS_WITH_WAITS);
+            shrink(smaller -> runner.examineWithin(smaller, wait), QUESTIONS_WITH_RESTARTS);
             TestCase shrunk = best.testCase();
             best = first;
-            if (shrunk.n() < first.testCase().n()) {
+            if (!shrunk.equals(first.testCase())) {
                 adopt(runner.examineAlone(shrunk), Rule.TIMEOUT);
             }
         }
@@ -167,10 +170,11 @@ final class FailureMinimiser {
     }
 
     private void shrink(TestCase from, Predicate<TestCase> fails, int questions) {
-        boolean typeIsPlanned = plan.allows(from.instance());
-        Predicate<TestCase> planned = smaller -> (!typeIsPlanned || plan.allows(smaller.instance()))
-                && plan.rounding().orElse(smaller.rounding()).equals(smaller.rounding())
-                && plan.arithmetic().admits(smaller);
+        boolean typeIsPlanned = plan.types().pairOf(from.instance()).isPresent();
+        Predicate<TestCase> planned = smaller ->
+                (!typeIsPlanned || plan.types().pairOf(smaller.instance()).isPresent())
+                        && plan.rounding().orElse(smaller.rounding()).equals(smaller.rounding())
+                        && plan.admits(smaller);
         Shrinker.shrink(from, planned.and(fails), questions, deadline);
     }
 

@@ -19,7 +19,7 @@ import kexchange.verdict.Verdict;
  * @param errors the end of its standard error, kept for a failure
  * @param took how long the candidate was waited for
  */
-record Finding(
+public record Finding(
         TestCase testCase,
         List<Check> checks,
         Optional<String> declined,

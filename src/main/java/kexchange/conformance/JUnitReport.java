@@ -11,6 +11,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import kexchange.support.Shard;
+import kexchange.support.json.JsonWriter;
 import kexchange.support.text.Printable;
 
 /**
@@ -27,12 +28,13 @@ public final class JUnitReport {
     }
 
     /** The replay command, if there is one, is added to the failure's text. */
-    public static String of(Summary summary, Shard shard, Optional<String> replay) {
+    public static String of(Summary summary, Optional<String> replay) {
+        Shard shard = summary.plan().shard();
         String part = shard.equals(Shard.WHOLE) ? "" : ".shard-" + shard.index() + "-of-" + shard.count();
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-            new JUnitReport(xml, "kexchange.conform." + summary.level() + part).write(summary, replay);
+            new JUnitReport(xml, "kexchange.conform." + summary.plan().level() + part).write(summary, replay);
         } catch (XMLStreamException e) {
             throw new IllegalStateException(e);
         }
@@ -42,23 +44,14 @@ public final class JUnitReport {
     private void write(Summary summary, Optional<String> replay) throws XMLStreamException {
         int doubts = summary.doubt().isPresent() ? 1 : 0;
         xml.writeStartDocument("UTF-8", "1.0");
-        open(
-                "testsuite",
-                Map.of(
-                        "name",
-                        suite,
-                        "tests",
-                        summary.cases().size() + doubts,
-                        "failures",
-                        summary.count(Summary.Status.FAILED),
-                        "errors",
-                        summary.count(Summary.Status.UNDECIDED) + doubts,
-                        "skipped",
-                        summary.count(Summary.Status.DECLINED),
-                        "time",
-                        seconds(summary.cases().stream()
-                                .map(Summary.Entry::took)
-                                .reduce(Duration.ZERO, Duration::plus))));
+        Duration took = summary.cases().stream().map(Summary.Entry::took).reduce(Duration.ZERO, Duration::plus);
+        Map<String, Object> totals = JsonWriter.object("name", suite, "time", seconds(took));
+        totals.put("tests", summary.cases().size() + doubts);
+        totals.put("failures", summary.count(Summary.Status.FAILED));
+        totals.put("errors", summary.count(Summary.Status.UNDECIDED) + doubts);
+        totals.put("skipped", summary.count(Summary.Status.DECLINED));
+        open("testsuite", totals);
+        int left = summary.cases().size();
         for (Summary.Entry entry : summary.cases()) {
             open("testcase", Map.of("classname", suite, "name", entry.name(), "time", seconds(entry.took())));
             switch (entry.status()) {
@@ -67,14 +60,18 @@ public final class JUnitReport {
                 case UNDECIDED -> leaf("error", Map.of("type", "undecided", "message", entry.reason()), "");
                 case FAILED -> failure(summary.failure().orElseThrow(), replay);
             }
+            // The schema has no place for the summary but in a test, so it goes in the last.
+            if (doubts == 0 && --left == 0) {
+                leaf("system-out", Map.of(), summary.toString());
+            }
             xml.writeEndElement();
         }
         if (doubts > 0) {
             open("testcase", Map.of("classname", suite, "name", "campaign", "time", seconds(Duration.ZERO)));
             leaf("error", Map.of("type", "undecided", "message", summary.doubt().orElseThrow()), "");
+            leaf("system-out", Map.of(), summary.toString());
             xml.writeEndElement();
         }
-        leaf("system-out", Map.of(), summary.toString());
         xml.writeEndDocument();
         xml.close();
     }

@@ -25,8 +25,7 @@ final class Refusals {
     private record Reply(Types types, int k, Optional<String> aim, boolean passed) {}
 
     void add(NamedCase named, boolean passed, boolean hadSteps) {
-        replies.add(new Reply(
-                Types.of(named.testCase().instance()), named.testCase().k(), named.aim(), passed));
+        replies.add(new Reply(named.pair(), named.testCase().k(), named.aim(), passed));
         evidence += passed && hadSteps ? 1 : 0;
     }
 

@@ -10,11 +10,8 @@ import java.util.stream.Stream;
 import kexchange.conformance.constructions.Gadget;
 import kexchange.conformance.constructions.Shape;
 import kexchange.conformance.constructions.SketchEncoder;
-import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
-import kexchange.conformance.protocol.Types;
-import kexchange.judge.Answer;
 import kexchange.judge.Level;
 import kexchange.model.Replacement;
 import kexchange.support.Dice;
@@ -30,34 +27,26 @@ final class ShapeStage {
     /** With k ≤ 3, up to here a case is no harder than the generated ones, so that no answer means a hang. */
     private static final int MOST_REQUIRED = 10;
 
-    private final CampaignSession session;
+    private final PairSession session;
     private final Plan plan;
-    private final List<Types> answered;
 
-    ShapeStage(CampaignSession session) {
+    ShapeStage(PairSession session) {
         this.session = session;
         this.plan = session.plan();
-        this.answered = session.answeredTypes();
     }
 
     void run() {
         List<Shape> shapes = shapes();
         for (int job = 0; job < shapes.size(); job++) {
-            Shape shape = shapes.get(job);
-            Dice dice = plan.dice("shapes", job);
-            boolean inTime = !session.budget().isHalfSpent() && !session.isBusy();
-            List<Boolean> taken = inTime && plan.takes(job)
-                    ? typesFor(shape, dice).stream()
-                            .flatMap(types -> ask(shape, types, dice).stream())
-                            .toList()
-                    : List.of();
-            session.summary().covered().shape(!taken.isEmpty(), taken.contains(true), inTime);
+            if (plan.takes(job) && !ask(shapes.get(job), session.dice("shapes", job))) {
+                return;
+            }
         }
     }
 
     /** All for k ≤ 3. For k = 4, the largest B of each size of A, and a sample. */
     private List<Shape> shapes() {
-        List<Shape> four = plan.dice("shapes", -1).shuffled(Shape.all(LARGEST_COMPLETE_K + 1));
+        List<Shape> four = Dice.seeded(plan.seed()).shuffled(Shape.all(LARGEST_COMPLETE_K + 1));
         Predicate<Shape> isolated = shape -> shape.isolated().isPresent();
         Stream<Shape> extremes = four.stream().filter(Shape::isExtreme);
         return Stream.of(
@@ -71,27 +60,8 @@ final class ShapeStage {
                 .toList();
     }
 
-    /** The most usual pair of types, and since a port may have other code for other types, one or two more. */
-    private List<Types> typesFor(Shape shape, Dice dice) {
-        List<Types> chosen = new ArrayList<>(List.of(answered.get(0)));
-        if (shape.isLinear()) {
-            answered.stream()
-                    .filter(types -> types.objective().equals("linear"))
-                    .forEach(chosen::add);
-        }
-        if (shape.link() == Shape.Link.CONFLICT || shape.k() < LARGEST_COMPLETE_K) {
-            dice.shuffled(answered).stream()
-                    .filter(types -> !chosen.contains(types)
-                            && made(shape.isolated().orElseThrow().anchored(), shape, types, dice)
-                                    .isPresent())
-                    .findFirst()
-                    .ifPresent(chosen::add);
-        }
-        return chosen.stream().distinct().toList();
-    }
-
-    /** Whether the candidate was seen to take the step. Empty if it passed no case with this gadget. */
-    private Optional<Boolean> ask(Shape shape, Types types, Dice dice) {
+    /** Asks until the candidate takes the step, if the pair can express it. False if the candidate's time is used up. */
+    private boolean ask(Shape shape, Dice dice) {
         Gadget gadget = shape.isolated().orElseThrow().mixed(dice);
         List<Gadget> arrangements =
                 new ArrayList<>(List.of(gadget.anchored(), gadget.anchored().reversed()));
@@ -99,35 +69,41 @@ final class ShapeStage {
             arrangements.addAll(List.of(gadget.gated(), gadget.gated().reversed()));
         }
         arrangements.add(gadget.anchored().shuffled(dice));
-        Optional<Boolean> taken = Optional.empty();
-        for (int i = 0; i < arrangements.size() && !session.budget().isHalfSpent() && !session.isBusy(); i++) {
+        List<Finding> findings = new ArrayList<>();
+        boolean taken = false;
+        for (int i = 0; i < arrangements.size() && !taken; i++) {
             Replacement step = arrangements.get(i).step();
-            String name = "shapes/" + shape + "/" + types + "/" + (i + 1);
-            Optional<Answer> answer = made(arrangements.get(i), shape, types, dice)
-                    .map(testCase -> put(new NamedCase(name, testCase)))
-                    .filter(Finding::hasPassed)
-                    .flatMap(Finding::answer);
-            if (answer.isPresent()
-                    && plan.level().includes(Level.STEPS)
-                    && answer.get().replacements().stream()
-                            .anyMatch(own -> own.add().containsAll(step.add())
-                                    && own.remove().containsAll(step.remove()))) {
-                return Optional.of(true);
+            Optional<TestCase> made = SketchEncoder.inUnits(
+                            arrangements.get(i).sketch(), shape.k(), session.pair(), dice)
+                    .filter(testCase -> testCase.n() <= plan.sizes().largest())
+                    .flatMap(plan::fit);
+            if (made.isEmpty()) {
+                break;
             }
-            taken = answer.isPresent() ? Optional.of(false) : taken;
+            if (!session.hasTimeFor(Stage.SHAPES)) {
+                stop(made.get(), PairSession.OUT_OF_TIME);
+                return false;
+            }
+            Finding finding = made.get().n() <= MOST_REQUIRED && shape.k() <= LARGEST_COMPLETE_K
+                    ? session.ask(Stage.SHAPES, shape + "/" + (i + 1), made.get())
+                    : session.offer(Stage.SHAPES, shape + "/" + (i + 1), made.get());
+            findings.add(finding);
+            if (!finding.hasPassed()) {
+                stop(made.get(), finding.reason());
+            }
+            taken = finding.hasPassed()
+                    && plan.level().includes(Level.STEPS)
+                    && finding.answer().orElseThrow().replacements().stream()
+                            .anyMatch(own -> own.add().containsAll(step.add())
+                                    && own.remove().containsAll(step.remove()));
         }
-        return taken;
+        if (!findings.isEmpty()) {
+            session.covered().shape(findings.stream().anyMatch(Finding::hasPassed), taken);
+        }
+        return true;
     }
 
-    private Finding put(NamedCase named) {
-        return named.testCase().n() <= MOST_REQUIRED && named.testCase().k() <= LARGEST_COMPLETE_K
-                ? session.ask(named, Stage.SHAPES)
-                : session.offer(named, Stage.SHAPES);
-    }
-
-    private Optional<TestCase> made(Gadget gadget, Shape shape, Types types, Dice dice) {
-        return SketchEncoder.inUnits(gadget.sketch(), shape.k(), types, dice)
-                .filter(testCase -> testCase.n() <= plan.largest())
-                .flatMap(plan::fit);
+    private void stop(TestCase unpassed, String reason) {
+        session.coverage().stop(new PairCoverage.Stop("shapes", unpassed.n(), true, unpassed.n() - 1, reason));
     }
 }

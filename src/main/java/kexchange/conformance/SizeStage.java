@@ -4,12 +4,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import kexchange.conformance.cases.CaseSampler;
-import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
 
@@ -18,57 +15,60 @@ import kexchange.conformance.protocol.TestCase;
  * or small, so a time-out, a refusal or a lack of memory only ends the series, and the report says where.
  */
 final class SizeStage {
-    private final CampaignSession session;
+    private final PairSession session;
     private final Plan plan;
 
-    SizeStage(CampaignSession session) {
+    SizeStage(PairSession session) {
         this.session = session;
         this.plan = session.plan();
     }
 
     void run() {
-        if (plan.largest() <= TestCase.SMALL) {
+        if (plan.sizes().largest() <= TestCase.SMALL) {
             return;
         }
-        List<CaseSeries> all = CaseSeries.all(session.answeredTypes(), plan);
+        List<CaseSeries> all = CaseSeries.all(session);
         Map<Integer, Set<CaseSeries>> bySize = new TreeMap<>();
         IntStream.range(0, all.size())
                 .filter(plan::takes)
                 .mapToObj(all::get)
                 .forEach(series -> series.sizes()
                         .forEach(n -> bySize.computeIfAbsent(
-                                        Math.min(n, plan.largest()), unused -> new LinkedHashSet<>())
+                                        Math.min(n, plan.sizes().largest()), unused -> new LinkedHashSet<>())
                                 .add(series)));
         Set<CaseSeries> ended = new HashSet<>();
         bySize.forEach((n, due) -> {
             for (CaseSeries series : due) {
-                Optional<String> stop = ended.contains(series) ? Optional.empty() : ask(series, n);
-                stop.ifPresent(reason -> {
+                if (!ended.contains(series)
+                        && !series.at(n, session)
+                                .map(made -> passes(series, n, made))
+                                .orElse(true)) {
                     ended.add(series);
-                    session.summary().covered().stop(series.name(), n, reason);
-                });
+                }
             }
         });
-        if (plan.takes(0) && !session.isBusy()) {
-            askSmallAgain();
+        if (plan.takes(0) && session.hasTimeFor(Stage.LADDER)) {
+            // For tables that are kept from a large case and only partly cleared.
+            session.sampler(session.dice("small-again", 0))
+                    .lively()
+                    .ifPresent(small -> session.ask(Stage.LADDER, "small-again", small));
         }
     }
 
-    /** Returns why the series ends here, if it does. */
-    private Optional<String> ask(CaseSeries series, int n) {
-        if (session.budget().isSpent() || session.isBusy()) {
-            return Optional.of("the time was used up");
+    private boolean passes(CaseSeries series, int size, TestCase made) {
+        String reason = PairSession.OUT_OF_TIME;
+        if (session.hasTimeFor(Stage.LADDER)) {
+            Finding finding = session.offer(Stage.LADDER, series.name() + "/" + size, made);
+            if (finding.hasPassed()) {
+                session.coverage().passList(series.ofElements() ? 0 : size);
+                return true;
+            }
+            reason = finding.reason();
         }
-        return series.at(n, plan)
-                .map(made -> session.offer(new NamedCase("ladder/" + n + "/" + series.name(), made), Stage.LADDER))
-                .filter(finding -> !finding.hasPassed())
-                .map(Finding::reason);
-    }
-
-    /** A small case after the large ones, for tables that are kept and only partly cleared. */
-    private void askSmallAgain() {
-        new CaseSampler(plan.withTypes(session.answeredTypes().get(0)), plan.dice("descent", 0), session.deadline())
-                .lively()
-                .ifPresent(small -> session.ask(new NamedCase("ladder/small-again", small), Stage.LADDER));
+        int before = series.sizes().stream()
+                .filter(smaller -> smaller < size)
+                .reduce(series.ofElements() ? TestCase.SMALL : 0, Math::max);
+        session.coverage().stop(new PairCoverage.Stop(series.name(), size, series.ofElements(), before, reason));
+        return false;
     }
 }

@@ -4,11 +4,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kexchange.audit.Start;
@@ -21,6 +23,7 @@ import kexchange.conformance.protocol.TestCase;
 import kexchange.judge.Answer;
 import kexchange.judge.Level;
 import kexchange.support.Labelled;
+import kexchange.support.json.JsonWriter;
 import kexchange.support.text.Printable;
 import kexchange.support.text.Spelling;
 import kexchange.verdict.Verdict;
@@ -28,15 +31,16 @@ import kexchange.verdict.Verdict;
 /** What a campaign found: each case's status, what the passed cases exercised, and the failure if there was one. */
 public final class Summary {
 
-    private final Level level;
-    private final Arithmetic arithmetic;
+    private static final int MOST_WARNINGS = 3;
+
+    private final Plan plan;
     private final Covered covered = new Covered();
     private final Refusals refusals = new Refusals();
     private final List<Entry> cases = new ArrayList<>();
     private final Map<String, Integer> exercised = new LinkedHashMap<>();
     private final Map<String, Integer> systems = new TreeMap<>();
     private final Map<String, Integer> objectives = new TreeMap<>();
-    private List<String> warnings = List.of();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private Optional<Failure> failure = Optional.empty();
     private Optional<String> cutOff = Optional.empty();
 
@@ -49,16 +53,11 @@ public final class Summary {
     }
 
     /** A case that was asked. The reason is empty for one that passed or failed. The time is the candidate's. */
-    public record Entry(String name, Stage stage, Status status, String reason, Duration took) {
-        public boolean curated() {
-            return stage == Stage.CURATED;
-        }
-    }
+    public record Entry(String name, Stage stage, Status status, String reason, Duration took) {}
 
     Summary(Plan plan) {
-        this.level = plan.level();
-        this.arithmetic = plan.arithmetic();
-        CaseAim.ALL.forEach(aim -> exercised.put(aim.id(), 0));
+        this.plan = plan;
+        CaseAim.of(plan.level()).forEach(aim -> exercised.put(aim.id(), 0));
     }
 
     public Verdict verdict() {
@@ -81,11 +80,12 @@ public final class Summary {
         }
         return first(Status.UNDECIDED)
                 .map(entry -> entry.name() + " is undecided: " + entry.reason())
-                .or(refusals::doubt);
+                .or(refusals::doubt)
+                .or(this::shortfall);
     }
 
-    public Level level() {
-        return level;
+    Plan plan() {
+        return plan;
     }
 
     public List<Entry> cases() {
@@ -96,86 +96,80 @@ public final class Summary {
         return (int) cases.stream().filter(entry -> entry.status() == status).count();
     }
 
-    public int count(Status status, boolean curated) {
-        return (int) cases.stream()
-                .filter(entry -> entry.status() == status && entry.curated() == curated)
-                .count();
-    }
-
     public Optional<Failure> failure() {
         return failure;
     }
 
-    public Arithmetic arithmetic() {
-        return arithmetic;
-    }
-
-    public Covered covered() {
+    Covered covered() {
         return covered;
     }
 
-    /** For each aim, the passed small cases on which the candidate's run meets it; and under "large", the passed cases too large to tell. */
-    public Map<String, Integer> exercised() {
-        return Collections.unmodifiableMap(exercised);
-    }
-
-    /** The passed cases, by type of system. */
-    public Map<String, Integer> systems() {
-        return Collections.unmodifiableMap(systems);
-    }
-
-    /** The passed cases, by type of objective. */
-    public Map<String, Integer> objectives() {
-        return Collections.unmodifiableMap(objectives);
-    }
-
-    /** Slips in the answers that break no rule, such as a key that is not checked. */
+    /** The first few slips in the answers that break no rule, such as a key that is not checked. */
     public List<String> warnings() {
-        return warnings;
+        return List.copyOf(warnings);
     }
 
-    /** All of it but the failure, as labelled lines. */
+    /** All of it but the failure. */
+    public Map<String, Object> json() {
+        Map<String, Object> json = JsonWriter.object(
+                "verdict", verdict().label(), "level", plan.level().label());
+        json.put("arithmetic", plan.arithmetic().label());
+        json.put("cases", cases.size());
+        Stream.of(Status.PASSED, Status.DECLINED, Status.UNDECIDED)
+                .forEach(status -> json.put(status.label(), count(status)));
+        json.put("curatedPassed", tally(curated(), Entry::status).getOrDefault("passed", 0));
+        json.put("curatedDeclined", tally(curated(), Entry::status).getOrDefault("declined", 0));
+        doubt().ifPresent(doubt -> json.put("reason", doubt));
+        if (verdict() == Verdict.HOLDS) {
+            json.put("holdsUpTo", holdsUpTo());
+        }
+        json.put("covered", covered.json());
+        json.put("systems", systems);
+        json.put("objectives", objectives);
+        json.put("exercised", exercised);
+        return json;
+    }
+
+    /** The same as labelled lines. */
     public List<Map.Entry<String, String>> lines() {
         List<Map.Entry<String, String>> lines = new ArrayList<>();
-        lines.add(Map.entry(
-                "level",
-                level
-                        + (arithmetic == Arithmetic.EXACT
-                                ? ""
-                                : ", on cases that are clear of the error of " + arithmetic)));
-        lines.add(Map.entry("cases", cases.size() + ": " + tally(entry -> true)));
-        if (cases.stream().anyMatch(Entry::curated)) {
-            lines.add(Map.entry("curated", tally(Entry::curated)));
-            lines.add(Map.entry(
-                    "stages",
-                    counts(cases.stream()
-                            .collect(Collectors.toMap(
-                                    entry -> entry.stage().label(), entry -> 1, Integer::sum, LinkedHashMap::new)))));
-        }
+        String clear = ", on cases that are clear of the error of " + plan.arithmetic();
+        lines.add(Map.entry("level", plan.level() + (plan.arithmetic() == Arithmetic.EXACT ? "" : clear)));
+        lines.add(Map.entry("cases", cases.size() + ": " + Covered.counts(tally(cases, Entry::status))));
+        lines.add(Map.entry("stages", Covered.counts(tally(cases, Entry::stage))));
         first(Status.DECLINED)
                 .ifPresent(entry -> lines.add(Map.entry("declined", "first " + entry.name() + ": " + entry.reason())));
         if (failure.isEmpty() && count(Status.PASSED) > 0) {
-            lines.addAll(covered.lines(level));
-            lines.add(Map.entry("systems", counts(systems)));
-            lines.add(Map.entry("objectives", counts(objectives)));
-            lines.add(Map.entry("exercised", counts(exercised)));
-            List<String> missed = exercised.entrySet().stream()
-                    .filter(aim -> aim.getValue() == 0)
-                    .map(Map.Entry::getKey)
-                    .toList();
-            if (!missed.isEmpty() && level.includes(Level.STEPS)) {
-                lines.add(Map.entry("missed", String.join(", ", missed)));
+            lines.addAll(covered.lines(plan.level()));
+            lines.add(Map.entry("exercised", Covered.counts(exercised)));
+            if (plan.level().includes(Level.STEPS)) {
+                lines.add(Map.entry(
+                        "missed",
+                        exercised.entrySet().stream()
+                                .filter(aim -> aim.getValue() == 0)
+                                .map(Map.Entry::getKey)
+                                .collect(Collectors.joining(", "))));
             }
         }
+        lines.removeIf(line -> line.getValue().isEmpty());
         return lines;
+    }
+
+    /** The verdict, with why it is undecided, or up to what size it holds. */
+    public String conclusion() {
+        if (verdict() != Verdict.HOLDS) {
+            return verdict().label() + doubt().map(doubt -> ": " + doubt).orElse("");
+        }
+        int answered = covered.answered().size();
+        int asked = plan.types().pairs().size();
+        return "holds up to " + holdsUpTo() + " elements for every pair of types"
+                + (answered < asked ? " that was answered (" + answered + " of " + asked + ")" : "");
     }
 
     @Override
     public String toString() {
         return Stream.of(
-                        Stream.of(verdict().label()
-                                + doubt().map(doubt -> ": " + Printable.of(doubt))
-                                        .orElse("")),
+                        Stream.of(Printable.of(conclusion())),
                         failure.stream().map(Failure::toString),
                         lines().stream().map(line -> Printable.of(line.getKey() + ": " + line.getValue())))
                 .flatMap(part -> part)
@@ -194,6 +188,7 @@ public final class Summary {
             credit(named, stage, finding.answer().orElseThrow());
         } else if (status == Status.DECLINED && stage.isAimed()) {
             refusals.add(named, false, false);
+            covered.of(named.pair()).decline();
         }
     }
 
@@ -212,18 +207,21 @@ public final class Summary {
         cutOff = Optional.of(reason);
     }
 
-    void warnOf(List<String> slips) {
-        warnings = List.copyOf(slips);
+    void warn(String slip) {
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(slip);
+        }
     }
 
     private void credit(NamedCase named, Stage stage, Answer answer) {
         TestCase passed = named.testCase();
         systems.merge(passed.instance().system().type(), 1, Integer::sum);
         objectives.merge(passed.instance().objective().type(), 1, Integer::sum);
-        covered.credit(passed, answer, level);
+        covered.credit(named, answer, plan.level());
         if (stage.isAimed()) {
-            List<String> met =
-                    passed.n() > TestCase.SMALL ? List.of("large") : CaseAim.metBy(new Trace(passed, answer, level));
+            List<String> met = passed.n() > TestCase.SMALL
+                    ? List.of("large")
+                    : CaseAim.metBy(Trace.of(passed, answer, plan.level()), plan.level());
             met.forEach(aim -> exercised.merge(aim, 1, Integer::sum));
             refusals.add(
                     named,
@@ -232,27 +230,31 @@ public final class Summary {
         }
     }
 
+    private int holdsUpTo() {
+        int reached =
+                covered.of(covered.weakest(covered.answered()).orElseThrow()).elements();
+        // A curated case may be larger than the size that the campaign was given.
+        return Math.min(reached, plan.sizes().largest());
+    }
+
+    /** A pair that the candidate declined has reached no size at all. */
+    private Optional<String> shortfall() {
+        int required = plan.sizes().required();
+        return covered.weakest(plan.types().pairs())
+                .filter(pair -> covered.of(pair).elements() < required)
+                .map(pair -> pair + " falls short of the required " + required + " elements: " + covered.of(pair));
+    }
+
     private Optional<Entry> first(Status status) {
         return cases.stream().filter(entry -> entry.status() == status).findFirst();
     }
 
-    private String tally(Predicate<Entry> among) {
-        return Stream.of(Status.values())
-                .map(status -> Map.entry(
-                        status,
-                        cases.stream()
-                                .filter(among)
-                                .filter(entry -> entry.status() == status)
-                                .count()))
-                .filter(count -> count.getValue() > 0 || count.getKey() == Status.PASSED)
-                .map(count -> count.getValue() + " " + count.getKey().label())
-                .collect(Collectors.joining(", "));
+    private List<Entry> curated() {
+        return cases.stream().filter(entry -> entry.stage() == Stage.CURATED).toList();
     }
 
-    private static String counts(Map<String, Integer> counts) {
-        return counts.entrySet().stream()
-                .filter(count -> count.getValue() > 0)
-                .map(count -> count.getKey() + " " + count.getValue())
-                .collect(Collectors.joining(", "));
+    private static Map<String, Integer> tally(List<Entry> entries, Function<Entry, Labelled> kind) {
+        return entries.stream()
+                .collect(Collectors.toMap(kind.andThen(Labelled::label), entry -> 1, Integer::sum, LinkedHashMap::new));
     }
 }

@@ -33,6 +33,8 @@ public record Answer(
         Optional<ReportedNumber> value,
         boolean isComplete,
         boolean statesOptimum,
+        List<Integer> listed,
+        boolean isFromDoubles,
         Optional<GivenStart> givenStart) {
     private static final List<String> CHECKED_KEYS = List.of(
             "format",
@@ -74,7 +76,8 @@ public record Answer(
     public record Move(Replacement replacement, Optional<ReportedNumber> potential) {}
 
     private static Answer of(
-            Node root, Names names, Function<Node, ReportedNumber> number, boolean withPotentials, boolean givenStart) {
+            Node root, Names names, int mostDigits, boolean fromDoubles, boolean withPotentials, boolean givenStart) {
+        Function<Node, ReportedNumber> number = node -> ReportedNumber.read(node, mostDigits, fromDoubles);
         NameTable elements = NameTable.of("element", names);
         Function<Node, ElementSet> set = node -> ElementSet.of(elements.distinct(node));
         Function<Node, Move> move = node -> new Move(
@@ -93,6 +96,8 @@ public record Answer(
                 given(root, "value").map(number),
                 given(root, "complete").map(Node::bool).orElse(true) && !isCutOffBaseline(root),
                 given(root, "optimum").isPresent(),
+                elements.distinct(root.get("solution")),
+                fromDoubles,
                 givenStart
                         ? Optional.of(new GivenStart(
                                 given(root, "bestMet").map(set),
@@ -107,7 +112,7 @@ public record Answer(
     public static Answer read(Node root, Names elements) {
         boolean givenStart = given(root, "givenStart").map(Node::bool).orElse(false);
         inspect(root, true, givenStart ? GIVEN_START_KEYS : List.of("givenStart"));
-        return of(root, elements, node -> ReportedNumber.read(node, Integer.MAX_VALUE / 2, false), true, givenStart);
+        return of(root, elements, Integer.MAX_VALUE / 2, false, true, givenStart);
     }
 
     /**
@@ -118,12 +123,15 @@ public record Answer(
      */
     public static Answer readInCampaign(Node root, Names elements, boolean fromDoubles, boolean withPotentials) {
         inspect(root, false, List.of());
-        return of(
-                root,
-                elements,
-                node -> ReportedNumber.read(node, MOST_DIGITS_IN_CAMPAIGN, fromDoubles),
-                withPotentials,
-                false);
+        return of(root, elements, MOST_DIGITS_IN_CAMPAIGN, fromDoubles, withPotentials, false);
+    }
+
+    /** The solution in the order picked: that of the steps if they add just these elements, and otherwise as it is listed. */
+    public List<Integer> picks() {
+        List<Integer> added = replacements().stream()
+                .flatMap(step -> step.add().stream().boxed())
+                .toList();
+        return added.size() == listed.size() && ElementSet.of(added).equals(solution) ? added : listed;
     }
 
     /** The rounding that the result says it was made with, if it says so and that is a possible one. */

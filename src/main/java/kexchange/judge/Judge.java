@@ -78,7 +78,10 @@ public final class Judge {
     }
 
     private List<Check> at(Level level, boolean prunes) {
-        checks.add(parameters());
+        checks.add(
+                level == Level.GREEDY
+                        ? Check.unlessLimited(Rule.GREEDY.label(), () -> GreedyCheck.of(instance, answer, deadline))
+                        : parameters());
         if (!answer.isComplete()) {
             checks.add(Rule.COMPLETE.undecided("the result says that its run was cut off"));
         }
@@ -99,7 +102,10 @@ public final class Judge {
         }
         boolean locallyOptimal = level.includes(Level.LOCAL_OPTIMUM)
                 && searchFor(Rule.LOCAL_OPTIMUM, () -> localOptimum(prunes)) == Verdict.HOLDS;
-        searchFor(Rule.RATIO, () -> RatioCheck.of(instance, parameters, answer.solution(), locallyOptimal, deadline));
+        if (level.includes(Level.GUARANTEE)) {
+            searchFor(
+                    Rule.RATIO, () -> RatioCheck.of(instance, parameters, answer.solution(), locallyOptimal, deadline));
+        }
         if (level.includes(Level.CANONICAL)) {
             searchFor(Rule.CANONICAL, () -> CanonicalCheck.of(instance, parameters, start, answer, deadline));
         }

@@ -8,7 +8,9 @@ public enum Level implements Labelled {
     GUARANTEE,
     LOCAL_OPTIMUM,
     STEPS,
-    CANONICAL;
+    CANONICAL,
+    /** For another algorithm, and so outside that chain. */
+    GREEDY;
 
     /** The highest level, up to steps, that a result has the data for. The order does not matter to a linear f. */
     public static Level allowedBy(Answer answer, Instance instance) {
@@ -20,10 +22,10 @@ public enum Level implements Labelled {
 
     public boolean includes(Level other) {
         return switch (other) {
-            case GUARANTEE -> true;
-            case LOCAL_OPTIMUM -> this != GUARANTEE;
+            case GUARANTEE -> this != GREEDY;
+            case LOCAL_OPTIMUM -> this != GUARANTEE && this != GREEDY;
             case STEPS -> this == STEPS || this == CANONICAL;
-            case CANONICAL -> this == CANONICAL;
+            case CANONICAL, GREEDY -> this == other;
         };
     }
 

@@ -25,9 +25,13 @@ public enum Rule implements Labelled {
     LOCAL_OPTIMUM("The search stops early, or never tries a replacement like the one shown."),
     RATIO("The search stops far too early; the level local-optimum shows a step that it misses."),
     CANONICAL("Try replacements by |A|, then A, then |B|, then B, comparing sets by index, and restart after a step."),
+    GREEDY(
+            "List the solution in the order picked. Pick an element only if its gain is up to date and no other is greater."),
     FORMAT("Print one result on one line, and send everything else to standard error."),
     CRASH("Answer case after case until the input ends; check for n = 0 and α = 0."),
-    TIMEOUT("Flush after each answer. A test with ≥ for > never ends. A slow candidate needs a longer case timeout."),
+    TIMEOUT(
+            "A run that never ends has taken a step that does not improve. To see the first such step, stop after 100 steps"
+                    + " and answer with those steps and \"complete\": false. A candidate that is only slow needs a longer case timeout."),
     EXTRA_OUTPUT("Print exactly one line for each case, and send everything else to standard error.");
 
     private final String advice;

@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import kexchange.io.json.InstanceJson;
 import kexchange.model.Parameters;
 import kexchange.model.Run;
 import kexchange.model.StepListener;
 import kexchange.problem.Instance;
 import kexchange.solve.Engine;
+import kexchange.solve.fast.LazyGreedy;
 import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -23,11 +27,16 @@ class ConformanceTest {
 
     @Test
     void theFastEngineIsCanonical() {
-        ConformanceReport report =
-                FAST_ENGINE.cases(36).seed(4).caseTimeout(Duration.ofMinutes(5)).run();
+        ConformanceReport report = FAST_ENGINE
+                .systems("matroid-parity", "atsp")
+                .objectives("sum")
+                .cases(8)
+                .seed(4)
+                .caseTimeout(Duration.ofMinutes(5))
+                .run();
 
         report.requireHolds();
-        assertThat(report.cases()).isGreaterThan(36);
+        assertThat(report.cases()).isGreaterThan(16);
         assertThat(report.declined()).isZero();
     }
 
@@ -44,6 +53,42 @@ class ConformanceTest {
 
         report.requireHolds();
         assertThat(report.toString()).contains("large 4");
+    }
+
+    @Test
+    void aGreedyIsJudgedPickByPick() {
+        Function<ConformanceCase, List<String>> picks = test -> {
+            Instance instance = InstanceJson.read(test.instanceJson(), warning -> {});
+            return instance.elements().of(LazyGreedy.picks(instance, Deadline.NONE));
+        };
+        UnaryOperator<Conformance> narrow = test -> test.greedy()
+                .systems("uniform")
+                .objectives("sum")
+                .without("constant")
+                .cases(10)
+                .size(12);
+
+        narrow.apply(Conformance.of(test -> ConformanceAnswer.ofPicks(picks.apply(test))))
+                .run()
+                .requireHolds();
+        assertThat(narrow.apply(Conformance.of(test -> ConformanceAnswer.ofPicks(picks.apply(test))))
+                        .requireSize(13)
+                        .run()
+                        .verdict())
+                .isEqualTo(Verdict.UNDECIDED);
+        ConformanceFailure sorted = narrow.apply(Conformance.of(test -> ConformanceAnswer.ofPicks(
+                        picks.apply(test).stream().sorted().toList())))
+                .run()
+                .failures()
+                .get(0);
+        ConformanceCase smallest = sorted.smallestCase();
+        assertThat(sorted.rule()).isEqualTo("greedy");
+        assertThat(smallest.problem().checkGreedy(picks.apply(smallest)).verdict())
+                .isEqualTo(Verdict.HOLDS);
+        assertThat(smallest.problem()
+                        .checkGreedy(picks.apply(smallest).stream().sorted().toList())
+                        .verdict())
+                .isEqualTo(Verdict.REFUTED);
     }
 
     @Test

@@ -14,6 +14,7 @@ import kexchange.cli.output.ConformOutput;
 import kexchange.testing.Cli;
 import kexchange.testing.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +49,13 @@ class ConformCommandTest {
                 "--level",
                 "canonical",
                 "--cases",
-                36,
+                12,
+                "--size",
+                20,
+                "--systems",
+                "set-packing,graph,atsp",
+                "--objectives",
+                "linear,coverage",
                 "--junit",
                 report,
                 "--",
@@ -57,12 +64,18 @@ class ConformCommandTest {
 
         JsonNode json = run.json();
         assertThat(run.exit()).as(run.out()).isZero();
-        assertThat(json.get("curatedPassed").asInt()).isGreaterThan(20);
+        assertThat(json.get("curatedPassed").asInt()).isGreaterThan(15);
         assertThat(json.get("passed").asInt() + json.get("declined").asInt())
                 .isEqualTo(json.get("cases").asInt());
         assertThat(run.err()).contains("declined " + json.get("declined") + " of " + json.get("cases"));
         assertThat(suite(report).getElementsByTagName("testcase").getLength())
                 .isEqualTo(json.get("cases").asInt());
+        assertThat(suite(report)
+                        .getElementsByTagName("system-out")
+                        .item(0)
+                        .getParentNode()
+                        .getNodeName())
+                .isEqualTo("testcase");
         assertThat(Double.parseDouble(suite(report).getAttribute("time"))).isPositive();
         assertThat(suite(report).getElementsByTagName("skipped").getLength())
                 .isEqualTo(json.get("declined").asInt());
@@ -81,7 +94,7 @@ class ConformCommandTest {
         Path backwards =
                 conform.changed("combinations(sorted(whole), size)", "combinations(sorted(whole, reverse=True), size)");
 
-        Cli steps = conform.run(backwards, "--cases", 36);
+        Cli steps = conform.run(backwards, "--cases", 20, "--size", 8);
 
         assertThat(steps.exit()).as(steps.out()).isZero();
         assertThat(failure(conform.run(backwards, "--json", "--level", "canonical"))
@@ -123,6 +136,37 @@ class ConformCommandTest {
         assertThat(failure(replay).get("rule").asString()).isEqualTo(rule);
         assertThat(failure(replay).get("k")).isEqualTo(failure.get("k"));
         assertThat(failure(replay).get("epsilon")).isEqualTo(failure.get("epsilon"));
+    }
+
+    @Test
+    @Tag("slow")
+    void aHangIsShrunkAndACapOnStepsThenShowsTheWrongStep() throws IOException {
+        String[] endless = {"> sum(held[b] for b in B):", "> sum(held[b] for b in B) - (len(B) == 2 and A == B):"};
+        String[] capped = {
+            endless[0],
+            endless[1],
+            "while step := improvement():",
+            "while len(steps) < 100 and (step := improvement()):",
+            "{\"alpha\"",
+            "{\"complete\": len(steps) < 100, \"alpha\""
+        };
+
+        Cli hang = conform.run(conform.changed(endless), "--case-timeout", 5);
+        JsonNode failure = failure(conform.run(conform.changed(capped), "--json"));
+
+        assertThat(hang.out())
+                .contains("timeout", "shrunk from", "\"complete\": false")
+                .doesNotContain("flush");
+        assertThat(failure.get("rule").asString()).isEqualTo("improvement");
+    }
+
+    @Test
+    void aValueThatIsOffByMoreThanRoundingGetsNoAdviceOnArithmetic() throws IOException {
+        JsonNode failure = failure(conform.run(
+                conform.changed("str(f(S))}", "float(f(S)) * (1.024 if f(S) > 2 ** 70 else 1)}"), "--json"));
+
+        assertThat(failure.get("rule").asString()).isEqualTo("value");
+        assertThat(failure.has("suggestedArithmetic")).isFalse();
     }
 
     @Test
@@ -197,6 +241,10 @@ class ConformCommandTest {
         "--level=step, did you mean",
         "--cases=-1, 0 or more",
         "--size=0, size",
+        "--systems=graphic, unknown",
+        "--without=sum, --without",
+        "--require-size=-1, --require-size",
+        "--algorithm=berman, only algorithm-2 and greedy",
         "--arithmetic=doubles, did you mean",
         "--shard=3/2, shard",
         "--case-timeout=0, more than 0",

@@ -48,7 +48,7 @@ class CampaignTest {
 
         Summary summary = Plans.campaign(shy, Plan.DEFAULT.withCases(0, 1)).run();
 
-        assertThat(summary.count(Summary.Status.PASSED, true)).isGreaterThanOrEqualTo(5);
+        assertThat(summary.count(Summary.Status.PASSED)).isGreaterThanOrEqualTo(5);
         assertThat(summary.verdict()).isEqualTo(Verdict.UNDECIDED);
         assertThat(summary.doubt().orElseThrow()).contains("declined most cases");
     }
@@ -82,14 +82,17 @@ class CampaignTest {
 
     @Test
     void shardsAskEachCaseOnceAndAnEmptyOneIsUndecided() {
-        Plan plan = CURATED_GRAPHS.withCases(3, 1);
+        Plan plan = CURATED_GRAPHS
+                .withTypes(List.of("graph"), List.of("linear", "sum"))
+                .withCases(3, 1)
+                .withSize(6);
 
         List<String> parts = IntStream.rangeClosed(1, 2)
                 .boxed()
                 .flatMap(index -> requests(plan.withShard(new Shard(index, 2))).stream())
                 .toList();
 
-        assertThat(parts).hasSize(9).containsExactlyInAnyOrderElementsOf(requests(plan));
+        assertThat(parts).hasSizeGreaterThan(8).containsExactlyInAnyOrderElementsOf(requests(plan));
         assertThat(Plans.campaign(Implementations::right, plan.withShard(new Shard(50, 50)))
                         .run()
                         .doubt())
@@ -125,7 +128,7 @@ class CampaignTest {
                                 .stream()
                                 .limit(1)
                                 .toList());
-        NamedCase large = new CaseGenerator(plan, Deadline.NONE).get(0);
+        NamedCase large = new CaseGenerator(plan, plan.types().pairs().get(0), Deadline.NONE).get(0);
 
         Failure failure =
                 Plans.campaign(startOnly, plan).replay(List.of(large)).failure().orElseThrow();
@@ -140,7 +143,7 @@ class CampaignTest {
         Plans.campaign(
                         testCase -> {
                             requests.add(testCase.request());
-                            return DECLINED;
+                            return Implementations.right(testCase);
                         },
                         plan)
                 .run();

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import kexchange.conformance.cases.CaseAim;
+import kexchange.judge.Level;
 import kexchange.judge.Rule;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +23,9 @@ class DocumentedNamesTest {
 
     @Test
     void everyMistakeAndAimIsNamed() throws IOException {
-        Stream<String> aims = CaseAim.ALL.stream().map(aim -> aim.id().replaceAll("^(adds|removes)-[0-9]$", "$1-N"));
+        Stream<String> aims = Stream.of(Level.STEPS, Level.GREEDY)
+                .flatMap(level -> CaseAim.of(level).stream())
+                .map(aim -> aim.id().replaceAll("^(adds|removes)-[0-9]$", "$1-N"));
 
         assertThat(manual())
                 .contains(Stream.concat(Implementations.wrong().keySet().stream(), aims)

@@ -1,9 +1,9 @@
 package kexchange.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -38,8 +38,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What the stages after the generated cases make of candidates that are slow, small, shy or of another algorithm. */
 class LaterStagesTest {
     private static final Plan PACKINGS = Plan.DEFAULT
-            .withTypes(List.of("set-packing"), List.of("linear", "coverage"))
-            .withCases(4, 1)
+            .withTypes(List.of("set-packing"), List.of("coverage"))
+            .withCases(10, 1)
             .withCaseTimeout(PortCandidate.AMPLE);
 
     private final Port port = Port.right(PortArithmetic.EXACT);
@@ -59,7 +59,63 @@ class LaterStagesTest {
 
         assertThat(summary.verdict()).as("%s", summary).isEqualTo(Verdict.HOLDS);
         assertThat(summary.count(Summary.Status.DECLINED)).isZero();
-        assertThat(summary.toString()).contains("largest: elements 40,", "stopped at size 72", reason);
+        assertThat(summary.toString()).contains("holds up to 40 elements for every pair", "stopped at size 72", reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"40, HOLDS", "41, UNDECIDED"})
+    void aPairThatFallsShortOfTheRequiredSizeIsUndecided(int required, Verdict verdict) {
+        Plan plan = PACKINGS.withTypes(List.of("set-packing"), List.of("linear", "coverage"))
+                .with(new Plan.Sizes(TestCase.SMALL, 72, required));
+
+        Summary summary = run(
+                testCase -> testCase.n() > 50 && testCase.request().contains("linear")
+                        ? "{\"unsupported\": \"large\"}"
+                        : right(testCase),
+                plan);
+
+        assertThat(summary.verdict()).as("%s", summary).isEqualTo(verdict);
+        assertThat(summary.toString())
+                .containsPattern("set-packing/coverage: [0-9]+ passed, up to 72 ")
+                .containsPattern("set-packing/linear: [0-9]+ passed, up to 40 ");
+    }
+
+    @Test
+    void aCandidateWhoseTimeIsUsedUpReachesNoFurther() {
+        CampaignSession session = new CampaignSession(
+                new FunctionCandidate(this::right),
+                PACKINGS.withCaseTimeout(Duration.ofNanos(1)),
+                Deadline.NONE,
+                progress -> {});
+        PairSession pair = new PairSession(session, PACKINGS.types().pairs().get(0));
+        pair.coverage().pass(1300);
+        pair.offer(Stage.LADDER, "slow", Curated.cases(PACKINGS).get(0).testCase());
+
+        new SizeStage(pair).run();
+
+        assertThat(pair.coverage().elements()).isEqualTo(TestCase.SMALL);
+        assertThat(pair.coverage().toString()).contains("used up");
+    }
+
+    @Test
+    void aPairGetsTheSameCasesWhicheverOthersAreNamed() {
+        List<List<String>> asked = Stream.of(List.of("linear"), List.of("coverage", "linear"))
+                .map(objectives -> {
+                    List<String> requests = new ArrayList<>();
+                    run(
+                            testCase -> {
+                                requests.add(testCase.request());
+                                return right(testCase);
+                            },
+                            PACKINGS.withTypes(List.of("set-packing"), objectives)
+                                    .with(new Plan.Sizes(TestCase.SMALL, 40, 0)));
+                    return requests.stream()
+                            .filter(request -> request.contains("\"linear\""))
+                            .toList();
+                })
+                .toList();
+
+        assertThat(asked.get(0)).hasSizeGreaterThan(40).isEqualTo(asked.get(1));
     }
 
     @Test
@@ -71,7 +127,7 @@ class LaterStagesTest {
                 .orElseThrow();
 
         assertThat(failure.rule()).isEqualTo(Rule.CRASH);
-        assertThat(failure.testCase().n()).isEqualTo(33);
+        assertThat(failure.testCase().n()).as("%s", failure).isEqualTo(33);
     }
 
     @Test
@@ -113,11 +169,15 @@ class LaterStagesTest {
     void decliningMostAimsIsUndecided() {
         Refusals refusals = new Refusals();
         TestCase any = Curated.cases(PACKINGS).get(0).testCase();
-        IntStream.range(0, 10).forEach(i -> refusals.add(new NamedCase("", any, Optional.of("a" + i % 2)), true, true));
-        IntStream.range(0, 2).forEach(i -> refusals.add(new NamedCase("", any, Optional.of("b" + i)), false, false));
+        IntStream.range(0, 10)
+                .forEach(i -> refusals.add(
+                        new NamedCase("", PACKINGS.types().pairs().get(0), any, Optional.of("a" + i % 2)), true, true));
+        IntStream.range(0, 2)
+                .forEach(i -> refusals.add(
+                        new NamedCase("", PACKINGS.types().pairs().get(0), any, Optional.of("b" + i)), false, false));
         assertThat(refusals.doubt()).isEmpty();
 
-        refusals.add(new NamedCase("", any, Optional.of("c")), false, false);
+        refusals.add(new NamedCase("", PACKINGS.types().pairs().get(0), any, Optional.of("c")), false, false);
 
         assertThat(refusals.doubt().orElseThrow()).endsWith("3 of 5 aims: b0, b1, c");
     }
@@ -126,9 +186,9 @@ class LaterStagesTest {
     void theCountsAreOfWhatTheCandidateWasSeenToDo() {
         Plan curated = PACKINGS.withCases(0, 1);
 
-        assertThat(run(this::right, curated).exercised().get("a-meets-b")).isPositive();
-        assertThat(run(this::right, curated.withLevel(Level.GUARANTEE)).exercised())
-                .containsEntry("a-meets-b", 0);
+        assertThat(run(this::right, curated).toString()).containsPattern("a-meets-b [1-9]");
+        assertThat(run(this::right, curated.withLevel(Level.GUARANTEE)).toString())
+                .doesNotContain("a-meets-b");
     }
 
     @ParameterizedTest
@@ -145,30 +205,18 @@ class LaterStagesTest {
                 .withTypes(List.of("set-packing"), List.of(objective))
                 .withLevel(Level.GUARANTEE)
                 .withCaseTimeout(PortCandidate.AMPLE);
-        CampaignSession session = new CampaignSession(
-                new FunctionCandidate(testCase -> fitting(testCase, algorithm)), plan, Deadline.NONE, progress -> {});
-        session.ask(Curated.cases(plan).get(0), Stage.CURATED);
-
-        assertThatThrownBy(new RatioStage(session)::run).isInstanceOf(CampaignSession.Over.class);
-        assertThat(session.summary().failure().orElseThrow().rule()).isEqualTo(Rule.RATIO);
-    }
-
-    @Test
-    void theClimbFindsABadRatioWithNoBait() {
-        Plan plan = PACKINGS.withTypes(List.of("set-packing"), List.of("coverage"))
-                .withCases(Plan.DEFAULT_CASES, 1)
-                .withLevel(Level.GUARANTEE);
+        // Right until the traps, so that only they can refute it.
         StringBuilder asked = new StringBuilder();
-        CampaignSession session = new CampaignSession(
-                new FunctionCandidate(testCase ->
-                        asked.toString().contains("ratio/k") ? fitting(testCase, "greedy") : right(testCase)),
-                plan,
-                Deadline.NONE,
-                asked::append);
-        session.ask(Curated.cases(plan).get(0), Stage.CURATED);
+        Candidate candidate = new FunctionCandidate(
+                testCase -> asked.toString().contains("ratio/") ? fitting(testCase, algorithm) : right(testCase));
 
-        assertThatThrownBy(new RatioStage(session)::run).isInstanceOf(CampaignSession.Over.class);
-        assertThat(session.summary().failure().orElseThrow().caseName()).startsWith("ratio/k");
+        Failure failure = new Campaign(candidate, plan.withCases(1, 1), Deadline.NONE, asked::append)
+                .run()
+                .failure()
+                .orElseThrow();
+
+        assertThat(failure.rule()).isEqualTo(Rule.RATIO);
+        assertThat(failure.caseName()).startsWith("ratio/");
     }
 
     /** Takes whatever fits: by its gain, by its value alone, or by its index. */

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The kit against the independent port, on one seed. {@link PortCampaign} does the same in full, on five. */
 @Tag("slow")
 class PlantedBugsTest {
-    private static final Panel PANEL = new Panel(1, List.of(PlantedBug.values()));
+    private static final Panel<PlantedBug> PANEL = Panel.ofFirstPort(1);
     private static final Summary RIGHT = PANEL.run();
 
     @Test
@@ -75,11 +75,11 @@ class PlantedBugsTest {
                 .withTypes(List.of("set-packing"), List.of("linear", "coverage"))
                 .withCases(20, 1);
 
-        Summary exact = PortCandidate.campaign(() -> Port.right(numbers), plan);
-        Summary clear = PortCandidate.campaign(() -> Port.right(numbers), plan.withArithmetic(arithmetic));
+        Summary exact = PortCandidate.campaign(() -> Port.right(numbers)::answer, plan);
+        Summary clear = PortCandidate.campaign(() -> Port.right(numbers)::answer, plan.withArithmetic(arithmetic));
 
         assertThat(exact.failure().orElseThrow().toString()).contains("--arithmetic " + arithmetic);
         assertThat(clear.verdict()).as("%s", clear).isEqualTo(Verdict.HOLDS);
-        assertThat((Integer) clear.covered().json().get("elements")).isEqualTo(Plan.DEFAULT_LARGEST);
+        assertThat((Integer) clear.covered().json().get("elements")).isEqualTo(Plan.Sizes.DEFAULT.largest());
     }
 }

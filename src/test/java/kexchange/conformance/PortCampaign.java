@@ -27,7 +27,7 @@ class PortCampaign {
     @ParameterizedTest
     @MethodSource("seeds")
     void everyBugIsCaughtAndShrunk(long seed) {
-        Panel panel = new Panel(seed, List.of(PlantedBug.values()));
+        Panel<PlantedBug> panel = Panel.ofFirstPort(seed);
         Summary right = panel.run();
 
         assertThat(right.verdict()).as("%s", right).isEqualTo(Verdict.HOLDS);
@@ -58,7 +58,8 @@ class PortCampaign {
     void theRightPortPassesInMachineNumbers(long seed) {
         for (PortArithmetic numbers : List.of(PortArithmetic.INT64, PortArithmetic.DOUBLE)) {
             Summary summary = PortCandidate.campaign(
-                    () -> Port.right(numbers), Plans.seeded(seed).withArithmetic(Arithmetic.valueOf(numbers.name())));
+                    () -> Port.right(numbers)::answer,
+                    Plans.seeded(seed).withArithmetic(Arithmetic.valueOf(numbers.name())));
 
             assertThat(summary.verdict()).as("%s", summary).isEqualTo(Verdict.HOLDS);
         }

@@ -2,27 +2,27 @@ package kexchange.conformance;
 
 import java.time.Duration;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import kexchange.conformance.candidate.Candidate;
 import kexchange.conformance.candidate.FunctionCandidate;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
-import kexchange.port.Port;
 import kexchange.support.Deadline;
 
-/** The independent port in this JVM. Like a process, it forgets everything when it is closed. */
+/** An independent port in this JVM. Like a process, it forgets everything when it is closed. */
 final class PortCandidate implements Candidate {
     static final Duration AMPLE = Duration.ofMinutes(5);
 
-    private final Supplier<Port> start;
+    private final Supplier<UnaryOperator<String>> start;
     private Candidate running;
 
-    PortCandidate(Supplier<Port> start) {
+    PortCandidate(Supplier<UnaryOperator<String>> start) {
         this.start = start;
         this.running = started();
     }
 
     /** Only a busy machine would make the port too slow for a stage, so it gets more time than usual. */
-    static Summary campaign(Supplier<Port> start, Plan plan) {
+    static Summary campaign(Supplier<UnaryOperator<String>> start, Plan plan) {
         return new Campaign(new PortCandidate(start), plan.withCaseTimeout(AMPLE), Deadline.NONE, progress -> {}).run();
     }
 
@@ -47,7 +47,7 @@ final class PortCandidate implements Candidate {
     }
 
     private Candidate started() {
-        Port port = start.get();
-        return new FunctionCandidate(testCase -> port.answer(testCase.request()));
+        UnaryOperator<String> port = start.get();
+        return new FunctionCandidate(testCase -> port.apply(testCase.request()));
     }
 }

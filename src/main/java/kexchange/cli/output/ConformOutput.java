@@ -11,7 +11,6 @@ import kexchange.conformance.Summary;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.io.text.AtomicFile;
 import kexchange.model.Numbers;
-import kexchange.support.Shard;
 import kexchange.support.json.JsonWriter;
 import kexchange.support.text.Printable;
 
@@ -20,22 +19,8 @@ public record ConformOutput(Summary summary, Optional<Path> saved, Optional<Stri
     private static final int WIDTH = 100;
 
     public Map<String, Object> json() {
-        Map<String, Object> json =
-                JsonWriter.object("verdict", summary.verdict().label());
-        json.put("level", summary.level().toString());
-        json.put("arithmetic", summary.arithmetic().toString());
-        json.put("cases", summary.cases().size());
-        json.put("passed", summary.count(Summary.Status.PASSED));
-        json.put("declined", summary.count(Summary.Status.DECLINED));
-        json.put("undecided", summary.count(Summary.Status.UNDECIDED));
-        json.put("curatedPassed", summary.count(Summary.Status.PASSED, true));
-        json.put("curatedDeclined", summary.count(Summary.Status.DECLINED, true));
-        summary.doubt().ifPresent(doubt -> json.put("reason", doubt));
+        Map<String, Object> json = summary.json();
         json.put("failures", summary.failure().stream().map(this::json).toList());
-        json.put("covered", summary.covered().json());
-        json.put("systems", summary.systems());
-        json.put("objectives", summary.objectives());
-        json.put("exercised", summary.exercised());
         return json;
     }
 
@@ -48,15 +33,11 @@ public record ConformOutput(Summary summary, Optional<Path> saved, Optional<Stri
         });
         saved.ifPresent(file -> screen.field("saved", file.toString()));
         replay.ifPresent(command -> screen.field("replay", command));
-        return screen.blank()
-                .field(
-                        "verdict",
-                        summary.verdict().label()
-                                + summary.doubt().map(doubt -> ": " + doubt).orElse(""));
+        return screen.blank().field("verdict", summary.conclusion());
     }
 
-    public Path writeJUnit(Path file, Shard shard) {
-        AtomicFile.write(file, JUnitReport.of(summary, shard, replay));
+    public Path writeJUnit(Path file) {
+        AtomicFile.write(file, JUnitReport.of(summary, replay));
         return file;
     }
 
@@ -85,10 +66,10 @@ public record ConformOutput(Summary summary, Optional<Path> saved, Optional<Stri
         json.put("k", shrunk.parameters().k());
         json.put("epsilon", shrunk.parameters().epsilon().map(Numbers::text));
         json.put("likelyCauses", failure.likelyCauses());
-        failure.suggestedArithmetic().ifPresent(arithmetic -> json.put("suggestedArithmetic", arithmetic.toString()));
+        failure.suggested().ifPresent(arithmetic -> json.put("suggestedArithmetic", arithmetic.toString()));
         json.put("earlierCases", failure.earlier().size());
         json.put("replay", replay);
-        json.put("stderr", failure.errors());
+        json.put("stderr", failure.finding().errors());
         failure.caveat().ifPresent(caveat -> json.put("note", caveat));
         return json;
     }

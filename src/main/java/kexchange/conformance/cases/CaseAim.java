@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kexchange.conformance.mutant.Mistake;
 import kexchange.conformance.protocol.TestCase;
+import kexchange.judge.Level;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -30,6 +31,20 @@ public record CaseAim(String id, Function<CaseSampler, Optional<TestCase>> draft
     public static final List<CaseAim> ALL = Stream.of(neighbourhood(), arithmetic(), sizes(), runs())
             .flatMap(List::stream)
             .toList();
+
+    private static final List<CaseAim> GREEDY = List.of(
+            new CaseAim("stale-gain", CaseSampler::any, trace -> trace.overtakes(1)),
+            new CaseAim("half-refreshed", CaseSampler::any, trace -> trace.overtakes(2)),
+            moving(
+                    "tied-pick",
+                    sampler -> sampler.random(WeightSampler.TIED, CaseSampler.USUAL_EPSILONS),
+                    Trace::hasTiedPick),
+            moving("zero-gain", CaseSampler::any, Trace::hasIdleElement),
+            moving("room-for-all", CaseSampler::any, Trace::hasRoomForAll));
+
+    public static List<CaseAim> of(Level level) {
+        return level == Level.GREEDY ? GREEDY : ALL;
+    }
 
     private static List<CaseAim> neighbourhood() {
         return List.of(
@@ -107,14 +122,16 @@ public record CaseAim(String id, Function<CaseSampler, Optional<TestCase>> draft
                         "adds-" + size,
                         size == 1
                                 ? CaseSampler::any
-                                : sampler -> sampler.planted(dice -> Planted.clawAdding(dice, size)),
+                                : sampler -> sampler.planted(dice -> Planted.shaped(
+                                        dice, size, shape -> shape.added() == size && shape.removed() < size)),
                         trace -> trace.hasStep(step -> step.add().size() == size))));
         IntStream.rangeClosed(0, LARGEST_B)
                 .forEach(size -> aims.add(new CaseAim(
                         "removes-" + size,
                         size <= 1
                                 ? CaseSampler::any
-                                : sampler -> sampler.planted(dice -> Planted.clawRemoving(dice, size)),
+                                : sampler -> sampler.planted(dice ->
+                                        Planted.shaped(dice, size <= 3 ? 2 : 3, shape -> shape.removed() == size)),
                         trace -> trace.hasStep(step -> step.remove().size() == size))));
         return aims;
     }
@@ -124,6 +141,8 @@ public record CaseAim(String id, Function<CaseSampler, Optional<TestCase>> draft
                 new CaseAim("near-tight", CaseSampler::nearTight, trace -> trace.hasRatioAbove(NEAR_TIGHT)),
                 new CaseAim("long-run", CaseSampler::any, trace -> trace.steps().size() >= LONG_RUN),
                 new CaseAim("element-returns", CaseSampler::contested, Trace::bringsBack),
+                new CaseAim("frees-room", CaseSampler::any, trace -> trace.enablesNext(true)),
+                new CaseAim("frees-value", CaseSampler::any, trace -> trace.enablesNext(false)),
                 moving("dependent-best", CaseSampler::any, Trace::hasDependentBest),
                 moving("k-is-1", CaseSampler::any, trace -> trace.k() == 1),
                 moving("k-above-derived", CaseSampler::withRaisedK, Trace::hasRaisedK));
@@ -139,8 +158,8 @@ public record CaseAim(String id, Function<CaseSampler, Optional<TestCase>> draft
     }
 
     /** The ids of the aims that a run meets. */
-    public static List<String> metBy(Trace trace) {
-        return ALL.stream()
+    public static List<String> metBy(Trace trace, Level level) {
+        return of(level).stream()
                 .filter(aim -> aim.isMet.test(trace))
                 .map(CaseAim::id)
                 .toList();

@@ -14,9 +14,9 @@ import kexchange.conformance.protocol.Types;
 import kexchange.generator.ObjectiveType;
 import kexchange.generator.SystemType;
 import kexchange.judge.Rounding;
-import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
 import kexchange.problem.Objective;
+import kexchange.problem.objective.Sum;
 import kexchange.research.family.NamedInstances;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
@@ -26,7 +26,7 @@ import kexchange.support.Names;
 import kexchange.support.text.NumberText;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Draws cases of the types that a plan allows. A draw is empty if it misses the plan; the caller then draws again. */
+/** Draws cases of one pair of types. A draw is empty if it misses the plan; the caller then draws again. */
 public final class CaseSampler {
     static final List<String> USUAL_EPSILONS = List.of("1/10", "1/10", "1/2", "1/3", "1/100", "9/10");
     static final List<String> LARGE_EPSILONS = List.of("9/10", "99/100");
@@ -35,8 +35,6 @@ public final class CaseSampler {
     /** Most of them have no exact double. */
     private static final List<String> UNITS = List.of("1", "1/10", "1/3", "1/7", "7/100", "11/10");
 
-    private static final String USUAL_SYSTEM = "set-packing";
-    private static final String USUAL_OBJECTIVE = "coverage";
     private static final List<Integer> KS = List.of(1, 2, 2, 2, 3, 3);
     private static final int FEWEST_ELEMENTS = 4;
 
@@ -46,10 +44,12 @@ public final class CaseSampler {
     private static final int MOST_DRAFTS = 600;
 
     private final Plan plan;
+    private final Types types;
     private final Dice dice;
     private final Deadline deadline;
 
-    public CaseSampler(Plan plan, Dice dice, Deadline deadline) {
+    public CaseSampler(Plan plan, Types types, Dice dice, Deadline deadline) {
+        this.types = types;
         this.plan = plan;
         this.dice = dice;
         this.deadline = deadline;
@@ -58,33 +58,24 @@ public final class CaseSampler {
     Optional<TestCase> any() {
         int k = dice.pick(KS);
         int n = size(k < 3 && dice.oneIn(3) ? TestCase.SMALL : FEW_ELEMENTS);
-        return draw(
-                n,
-                k,
-                dice.pick(List.of(WeightSampler.SPREAD, WeightSampler.CLOSE, WeightSampler.FRACTIONS)),
-                BigFraction.ONE,
-                USUAL_EPSILONS);
+        return draw(n, k, dice.pick(List.of(WeightSampler.SPREAD, WeightSampler.CLOSE, WeightSampler.FRACTIONS)));
     }
 
     /** Elements of like worth that compete, so that the run needs more than additions and swaps. */
     Optional<TestCase> contested() {
         WeightSampler weights = dice.oneIn(2) ? WeightSampler.CLOSE : WeightSampler.SPREAD;
-        return draw(
-                Math.max(size(FEW_ELEMENTS), size(FEW_ELEMENTS)),
-                dice.oneIn(4) ? 3 : 2,
-                weights,
-                BigFraction.ONE,
-                USUAL_EPSILONS);
+        return draw(Math.max(size(FEW_ELEMENTS), size(FEW_ELEMENTS)), dice.oneIn(4) ? 3 : 2, weights);
     }
 
     Optional<TestCase> random(WeightSampler weights, List<String> epsilons) {
-        return draw(size(FEW_ELEMENTS), dice.pick(KS), weights, BigFraction.ONE, epsilons);
+        return draw(size(FEW_ELEMENTS), dice.pick(KS), () -> weights.draw(dice), epsilons);
     }
 
     /** Weights in some unit, and the ε that makes α that very unit. */
     Optional<TestCase> onBoundaries(WeightSampler weights) {
         BigFraction unit = number(UNITS);
-        Optional<TestCase> drawn = draw(size(FEW_ELEMENTS), dice.pick(KS), weights, unit, USUAL_EPSILONS);
+        Optional<TestCase> drawn =
+                draw(size(FEW_ELEMENTS), dice.pick(KS), () -> weights.draw(dice).multiply(unit), USUAL_EPSILONS);
         return plan.rounding().isPresent()
                 ? drawn
                 : drawn.flatMap(draft ->
@@ -92,18 +83,19 @@ public final class CaseSampler {
     }
 
     Optional<TestCase> withRaisedK() {
-        return draw(size(FEW_ELEMENTS), dice.between(1, 2), WeightSampler.CLOSE, BigFraction.ONE, USUAL_EPSILONS)
+        return draw(size(FEW_ELEMENTS), dice.between(1, 2), WeightSampler.CLOSE)
                 .map(draft -> TestCase.of(draft.instance().withStatedK(draft.k() + 1), draft.rounding(), deadline));
     }
 
     /** A construction, half of the time; chance may find the same in types that the construction does not come in. */
     Optional<TestCase> planted(Function<Dice, Planted> construction) {
-        if (dice.oneIn(2)) {
-            return contested();
-        }
-        Planted planted = construction.apply(dice);
-        return SketchEncoder.of(planted.sketch(), planted.k(), types(), dice)
-                .flatMap(made -> ifPlanned(made.instance()));
+        return dice.oneIn(2)
+                ? contested()
+                : encoded(construction.apply(dice)).flatMap(made -> ifPlanned(made.instance()));
+    }
+
+    Optional<TestCase> encoded(Planted planted) {
+        return SketchEncoder.of(planted.sketch(), planted.k(), types, dice);
     }
 
     /** The worst case for k = 2. */
@@ -118,60 +110,56 @@ public final class CaseSampler {
                 .flatMap(Optional::stream)
                 .flatMap(drawn -> plan.fit(drawn).stream())
                 .limit(count)
-                .map(drawn -> Map.entry(drawn, new Trace(drawn).steps().size()))
+                .map(drawn ->
+                        Map.entry(drawn, Trace.of(drawn, plan.level()).steps().size()))
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
     }
 
     /** A few elements with small whole weights and some steps to take, for what tests input and not the search. */
     public Optional<TestCase> lively() {
-        return longestOf(
-                3, () -> draw(size(FEWEST_ELEMENTS + 2), 2, () -> WeightSampler.SPREAD.draw(dice), USUAL_EPSILONS));
+        return longestOf(3, () -> draw(size(FEWEST_ELEMENTS + 2), 2, WeightSampler.SPREAD));
     }
 
     private Optional<TestCase> ifPlanned(Instance instance) {
-        return instance.n() <= plan.size() && plan.allows(instance)
+        return instance.n() <= plan.sizes().generated() && types.admits(instance)
                 ? Optional.of(completed(instance, USUAL_EPSILONS))
                 : Optional.empty();
     }
 
-    /** Between half of so many elements and all of them. */
-    Optional<TestCase> large(int most) {
-        int n = dice.between(Math.max(TestCase.SMALL + 1, most / 2), most);
-        return draw(
-                n,
-                dice.between(2, 3),
-                dice.pick(List.of(WeightSampler.SPREAD, WeightSampler.FRACTIONS)),
-                BigFraction.ONE,
-                USUAL_EPSILONS);
-    }
-
-    private Optional<TestCase> draw(int n, int k, WeightSampler weights, BigFraction unit, List<String> epsilons) {
-        return draw(n, k, () -> weights.draw(dice).multiply(unit), epsilons);
+    Optional<TestCase> draw(int n, int k, WeightSampler weights) {
+        return draw(n, k, () -> weights.draw(dice), USUAL_EPSILONS);
     }
 
     Optional<TestCase> draw(int n, int k, Supplier<BigFraction> weights, List<String> epsilons) {
-        Types types = types();
         try {
-            IndependenceSystem system = Objects.requireNonNull(SystemType.all().get(types.system()))
-                    .generator()
-                    .random(dice, n, k);
-            Objective objective = Objects.requireNonNull(ObjectiveType.all().get(types.objective()))
-                    .generator()
-                    .random(dice, n, weights);
-            return Optional.of(completed(new Instance(Names.numbered("e", n), system, objective), epsilons));
+            SystemType.Generator generator = Objects.requireNonNull(
+                            SystemType.all().get(types.systemSent()))
+                    .generator();
+            return Stream.generate(() -> generator.random(dice, n, types.isOneMatroid() ? 1 : k))
+                    .limit(MOST_DRAFTS)
+                    .filter(types::admits)
+                    .findFirst()
+                    .map(system ->
+                            new Instance(Names.numbered("e", n), system, objective(types.objective(), n, weights)))
+                    .map(instance -> completed(instance, epsilons));
         } catch (BadInput | LimitReached tooLargeForItsType) {
             deadline.check();
             return Optional.empty();
         }
     }
 
-    /** One pair comes up far more often than the rest, since it is the one that most ports start with. */
-    private Types types() {
-        boolean usual = dice.oneIn(3);
-        return new Types(
-                usual && plan.systems().contains(USUAL_SYSTEM) ? USUAL_SYSTEM : dice.pick(plan.systems()),
-                usual && plan.objectives().contains(USUAL_OBJECTIVE) ? USUAL_OBJECTIVE : dice.pick(plan.objectives()));
+    /** A sum has one to four terms, of any types that the pair allows, so that one type may come twice. */
+    private Objective objective(String type, int n, Supplier<BigFraction> weights) {
+        if (type.equals(Sum.TYPE)) {
+            int count = dice.between(1, 2) + dice.between(0, 2);
+            return new Sum(
+                    n,
+                    Stream.generate(() -> objective(dice.pick(types.terms()), n, weights))
+                            .limit(count)
+                            .toList());
+        }
+        return Objects.requireNonNull(ObjectiveType.all().get(type)).generator().random(dice, n, weights);
     }
 
     /** The names are shuffled, so that a candidate that orders elements by name goes wrong. */
@@ -182,7 +170,7 @@ public final class CaseSampler {
     }
 
     int size(int most) {
-        int limit = Math.min(most, plan.size());
+        int limit = Math.min(most, plan.sizes().generated());
         return dice.between(Math.min(FEWEST_ELEMENTS, limit), limit);
     }
 

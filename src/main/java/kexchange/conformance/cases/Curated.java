@@ -35,10 +35,14 @@ public final class Curated {
         return resource(INDEX)
                 .lines()
                 .map(line -> READ.computeIfAbsent(line, Curated::read))
-                .filter(named -> named.testCase().n() <= Math.max(TestCase.SMALL, plan.size()))
-                .filter(named -> plan.allows(named.testCase().instance()))
-                .flatMap(
-                        named -> plan.fit(named.testCase()).map(fitted -> new NamedCase(named.name(), fitted)).stream())
+                .filter(named -> named.testCase().n()
+                        <= Math.max(TestCase.SMALL, plan.sizes().generated()))
+                .flatMap(named -> plan
+                        .types()
+                        .pairOf(named.testCase().instance())
+                        .flatMap(pair ->
+                                plan.fit(named.testCase()).map(fitted -> new NamedCase(named.name(), pair, fitted)))
+                        .stream())
                 .sorted(Comparator.comparingInt(named -> named.testCase().n()))
                 .toList();
     }

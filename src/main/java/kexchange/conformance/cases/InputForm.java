@@ -14,6 +14,7 @@ import kexchange.conformance.protocol.Arithmetic;
 import kexchange.conformance.protocol.JsonEdits;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
+import kexchange.conformance.protocol.Types;
 import kexchange.model.Numbers;
 import kexchange.support.Dice;
 import kexchange.support.Labelled;
@@ -52,7 +53,7 @@ public enum InputForm implements Labelled {
 
     private static final int MOST_DECIMALS = 30;
     private static final Set<Object> SETS = Set.of("sets", "covers");
-    private static final List<Integer> CAPACITIES = List.of(256, 65_536, Integer.MAX_VALUE);
+    private static final List<Integer> CAPACITIES = List.of(TestCase.SMALL + 1, 256, 65_536, Integer.MAX_VALUE);
 
     /** Whether the protocol has it. A candidate need not read the others, which only instance files may have. */
     public boolean isRequired() {
@@ -65,7 +66,7 @@ public enum InputForm implements Labelled {
     }
 
     /** A drawn case in this form. Empty if its types have no place for that, or the plan does not admit it. */
-    public Optional<TestCase> apply(TestCase drawn, Plan plan, Dice dice) {
+    public Optional<TestCase> apply(TestCase drawn, Types pair, Plan plan, Dice dice) {
         BigFraction factor = switch (this) {
             case DECIMAL_STRINGS, EXPONENT_STRINGS -> BigFraction.of(1, 16);
             case DECIMALS -> BigFraction.of(1, plan.arithmetic() == Arithmetic.DOUBLE ? 16 : 100);
@@ -80,8 +81,7 @@ public enum InputForm implements Labelled {
             return Optional.of(text)
                     .filter(changed -> !changed.equals(from.content()))
                     .map(from::respelt)
-                    .filter(made ->
-                            plan.allows(made.instance()) && plan.arithmetic().admits(made));
+                    .filter(made -> pair.admits(made.instance()) && plan.admits(made));
         });
     }
 
@@ -132,12 +132,18 @@ public enum InputForm implements Labelled {
             return described;
         }
         if (this == NESTED_SUMS && key.equals("objective")) {
-            return sum(sum(), sum(sum(json)), json, JsonWriter.object("type", "constant", "value", 0));
+            return sum(
+                    sum(),
+                    sum(sum(json)),
+                    json,
+                    dice.oneIn(2) ? sum() : JsonWriter.object("type", "constant", "value", 0));
         }
         if (type.equals("set-packing") && this == LARGE_CAPACITIES) {
             change(json, "capacities", set -> dice.choose(2, 3).forEach(r -> set.put("r" + r, dice.pick(CAPACITIES))));
         } else if (json.containsKey("capacity") && this == LARGE_CAPACITIES && dice.oneIn(2)) {
             json.put("capacity", dice.pick(CAPACITIES));
+        } else if (json.containsKey("rank") && this == LARGE_CAPACITIES) {
+            json.put("rank", dice.oneIn(4) ? 0 : dice.pick(CAPACITIES));
         } else if (type.equals("set-packing") && this == DEFAULTS) {
             change(
                     json,

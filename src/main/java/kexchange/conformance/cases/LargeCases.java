@@ -2,9 +2,9 @@ package kexchange.conformance.cases;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kexchange.audit.WeightedSolution;
 import kexchange.audit.local.LocalOptimality;
-import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.model.Run;
 import kexchange.model.StepListener;
@@ -13,14 +13,15 @@ import kexchange.problem.Instance;
 import kexchange.solve.Engine;
 import kexchange.support.Budget;
 import kexchange.support.Deadline;
+import kexchange.support.Dice;
 import kexchange.verdict.Verdict;
 
 /**
  * Draws large cases that can be solved and judged. A dense draw can take hours, which would be blamed on the candidate,
  * so each is tried first on a budget.
  */
-final class LargeCases {
-    private static final int DRAFTS_PER_SIZE = 8;
+public final class LargeCases {
+    private static final int DRAFTS = 8;
     private static final long LEAST_WORK = 20_000;
     private static final long WORK_PER_ELEMENT = 150;
 
@@ -29,19 +30,16 @@ final class LargeCases {
 
     private LargeCases() {}
 
-    /** The size is halved until the plan's types allow it. Empty if they allow only small cases. */
-    static Optional<TestCase> draw(CaseSampler sampler, Plan plan, Deadline deadline) {
-        for (int most = plan.size(); most > TestCase.SMALL; most /= 2) {
-            for (int attempt = 0; attempt < DRAFTS_PER_SIZE; attempt++) {
-                Optional<TestCase> draft =
-                        sampler.large(most).flatMap(plan::fit).filter(found -> isWorkable(found, deadline));
-                deadline.check();
-                if (draft.isPresent()) {
-                    return draft;
-                }
-            }
-        }
-        return Optional.empty();
+    /** Empty if the types allow no workable case of such a size. */
+    public static Optional<TestCase> draw(int least, int most, CaseSampler sampler, Dice dice, Deadline deadline) {
+        return Stream.generate(() -> sampler.draw(
+                        dice.between(least, most),
+                        dice.between(2, 3),
+                        dice.oneIn(2) ? WeightSampler.SPREAD : WeightSampler.FRACTIONS))
+                .limit(DRAFTS)
+                .flatMap(Optional::stream)
+                .filter(found -> isWorkable(found, deadline))
+                .findFirst();
     }
 
     private static boolean isWorkable(TestCase draft, Deadline deadline) {

@@ -8,11 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kexchange.conformance.constructions.SketchEncoder;
-import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
-import kexchange.conformance.protocol.Types;
-import kexchange.support.Deadline;
 import kexchange.support.Dice;
 import kexchange.support.Labelled;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -49,16 +45,13 @@ public enum NumberRange implements Labelled {
                 .toList();
     }
 
-    /** Empty if the types cannot express it, or the plan does not admit it. */
-    public Optional<TestCase> draw(int bits, Types types, Plan plan, Dice dice, Deadline deadline) {
+    /** Empty if the types cannot express it. */
+    public Optional<TestCase> draw(int bits, CaseSampler sampler, Dice dice) {
         if (this == SQUARES) {
-            Planted tie = Planted.nearTie(dice, bits);
-            return SketchEncoder.inUnits(tie.sketch(), tie.k(), types, dice).flatMap(plan::fit);
+            return sampler.encoded(Planted.nearTie(dice, bits)).map(tie -> tie.withAlpha(BigFraction.ONE));
         }
-        CaseSampler sampler = new CaseSampler(plan.withTypes(types), dice, deadline);
         return sampler.draw(sampler.size(6), dice.between(1, 2), () -> weight(bits, dice), CaseSampler.USUAL_EPSILONS)
-                .map(drawn -> this == UNROUNDED || this == CLOSE ? drawn.withAlpha(BigFraction.ONE) : drawn)
-                .flatMap(plan::fit);
+                .map(drawn -> this == UNROUNDED || this == CLOSE ? drawn.withAlpha(BigFraction.ONE) : drawn);
     }
 
     private BigFraction weight(int bits, Dice dice) {

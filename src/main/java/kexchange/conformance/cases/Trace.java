@@ -18,6 +18,9 @@ import kexchange.model.Replacement;
 import kexchange.model.Run;
 import kexchange.model.State;
 import kexchange.model.Step;
+import kexchange.problem.IndependenceSystem;
+import kexchange.problem.Objective;
+import kexchange.solve.fast.LazyGreedy;
 import kexchange.solve.optimum.BranchAndBound;
 import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -44,8 +47,32 @@ public final class Trace {
         follow(run.beginning(), run.steps().stream().map(Step::replacement).toList());
     }
 
+    /** Greedy's picks, as steps from the empty set. */
+    private Trace(TestCase testCase, List<Integer> picks) {
+        this.testCase = testCase;
+        this.right = new MutantAlgorithm(testCase);
+        this.isCanonical = false;
+        this.solution = ElementSet.of(picks);
+        follow(
+                State.byIndex(ElementSet.EMPTY, testCase.n()),
+                picks.stream()
+                        .map(e -> new Replacement(ElementSet.of(e), ElementSet.EMPTY))
+                        .toList());
+    }
+
+    /** The right run of the algorithm that a level is about. */
+    static Trace of(TestCase testCase, Level level) {
+        return level == Level.GREEDY
+                ? new Trace(testCase, LazyGreedy.picks(testCase.instance(), Deadline.NONE))
+                : new Trace(testCase);
+    }
+
+    public static Trace of(TestCase testCase, Answer answer, Level level) {
+        return level == Level.GREEDY ? new Trace(testCase, answer.picks()) : new Trace(testCase, answer, level);
+    }
+
     /** A candidate's run, as far as the level has confirmed it: below the level steps, only its solution. */
-    public Trace(TestCase testCase, Answer answer, Level level) {
+    private Trace(TestCase testCase, Answer answer, Level level) {
         this.testCase = testCase;
         this.right = new MutantAlgorithm(testCase);
         this.isCanonical = false;
@@ -143,6 +170,79 @@ public final class Trace {
             dropped = dropped.union(moment.step().remove()).minus(moment.step().add());
         }
         return false;
+    }
+
+    /**
+     * Whether a step makes the next one possible, although it removes nothing that conflicts with an element of that one.
+     *
+     * @param byRoom whether the next step did not fit before, as when a capacity or a path to a slot is freed; otherwise
+     *     it did not gain enough, as when a budget or a client is freed
+     */
+    boolean enablesNext(boolean byRoom) {
+        IndependenceSystem system = testCase.instance().system();
+        return IntStream.range(1, moments.size()).anyMatch(i -> {
+            Moment before = moments.get(i - 1);
+            ElementSet held = before.state().solution();
+            ElementSet gone = before.step().remove().minus(before.step().add());
+            Replacement next = moments.get(i).step();
+            return !gone.isEmpty()
+                    && held.containsAll(next.remove())
+                    && gone.stream()
+                            .allMatch(x -> !next.add().contains(x)
+                                    && system.isIndependent(next.add().plus(x)))
+                    && system.isIndependent(next.applyTo(held)) != byRoom
+                    && !right.accepts(before.state(), next);
+        });
+    }
+
+    /** Whether greedy picks an element that one pick earlier was behind at least so many which still fit. */
+    boolean overtakes(int count) {
+        return IntStream.range(1, moments.size()).anyMatch(i -> {
+            int pick = moments.get(i).step().add().get(0);
+            ElementSet then = moments.get(i - 1).state().solution();
+            ElementSet now = moments.get(i).state().solution();
+            return fitting(now)
+                            .filter(e -> compare(then, e, pick) > 0 && compare(now, e, pick) < 0)
+                            .size()
+                    >= count;
+        });
+    }
+
+    boolean hasTiedPick() {
+        return moments.stream()
+                .anyMatch(moment -> fitting(moment.state().solution())
+                                .filter(e -> compare(
+                                                moment.state().solution(),
+                                                e,
+                                                moment.step().add().get(0))
+                                        == 0)
+                                .size()
+                        > 1);
+    }
+
+    /** Whether an element fits to the end but gains nothing, be it picked or left. */
+    boolean hasIdleElement() {
+        return !fitting(solution).isEmpty()
+                || solution.stream()
+                        .anyMatch(e -> testCase.instance()
+                                .objective()
+                                .value(solution.minus(e))
+                                .equals(value()));
+    }
+
+    boolean hasRoomForAll() {
+        return testCase.instance().system().isIndependent(ElementSet.range(testCase.n()));
+    }
+
+    private ElementSet fitting(ElementSet held) {
+        return ElementSet.range(testCase.n())
+                .minus(held)
+                .filter(e -> testCase.instance().system().isIndependent(held.plus(e)));
+    }
+
+    private int compare(ElementSet held, int e, int other) {
+        Objective f = testCase.instance().objective();
+        return f.value(held.plus(e)).compareTo(f.value(held.plus(other)));
     }
 
     boolean hasTiedStart() {

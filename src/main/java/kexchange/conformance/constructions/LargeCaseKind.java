@@ -18,8 +18,6 @@ public enum LargeCaseKind implements Labelled {
     POOLS,
     /** Chains that come last, by index and by weight, after a step for nearly every element. */
     LATE,
-    /** Many small random instances side by side, each dense in conflicts and in shared items. */
-    CLUSTERS,
     /** An element with hundreds of neighbours, of which only k can replace it. */
     CROWD,
     /** Steps that add three elements, improve at the same time and overlap, so that each spoils others. */
@@ -30,14 +28,12 @@ public enum LargeCaseKind implements Labelled {
     LOAD,
     /** A solution that stays small, while a search in index order takes a step for each element. */
     STAIRS,
-    /** A few elements that cover many items. */
-    WIDE,
     /** Many copies of a {@link GreedyTrap}. */
     BAITS;
 
     private static final int UNIT = TiedGadget.UNIT;
 
-    /** The size of a small part: a cluster, a ring of rivals, or what a capacity leaves out. */
+    /** The size of a small part: a ring of rivals, or what a capacity leaves out. */
     private static final int FEW = 6;
 
     /** Empty if the types cannot express it. */
@@ -52,13 +48,11 @@ public enum LargeCaseKind implements Labelled {
             case CHAINS -> new Chains(k, linear, brief, dice).sketch(n);
             case POOLS -> new Chains(k, linear, brief, dice).sketch(n).pooled(dice);
             case LATE -> late(n, new Chains(k, linear, brief, dice).sketch(Math.max(n / 10, 2 * FEW)), dice);
-            case CLUSTERS -> clusters(n, k, linear, dice);
             case CROWD -> Crowds.sketch(n, k, linear, dice);
             case RIVALS -> rivals(n, dice);
             case PAIRS -> pairs(n, linear, dice);
             case LOAD -> load(n, linear, dice);
             case STAIRS -> stairs(n, linear, dice);
-            case WIDE -> wide(n, k, dice);
             case BAITS ->
                 Stream.of(GreedyTrap.values())
                         .filter(bait -> bait.k() == k)
@@ -66,9 +60,7 @@ public enum LargeCaseKind implements Labelled {
                         .orElseThrow()
                         .copies(n);
         };
-        return this == CLUSTERS || this == WIDE || this == BAITS
-                ? SketchEncoder.of(sketch, k, types, dice)
-                : SketchEncoder.inUnits(sketch, k, types, dice);
+        return this == BAITS ? SketchEncoder.of(sketch, k, types, dice) : SketchEncoder.inUnits(sketch, k, types, dice);
     }
 
     private static Sketch late(int n, Sketch traps, Dice dice) {
@@ -79,31 +71,6 @@ public enum LargeCaseKind implements Labelled {
         }
         late.append(traps);
         return late;
-    }
-
-    /**
-     * An element has at most one resource of each remainder by k, so k matroids can express it. Worths are within a
-     * factor of about three, so that steps of every size occur.
-     */
-    private static Sketch clusters(int n, int k, boolean linear, Dice dice) {
-        Sketch all = new Sketch();
-        while (all.size() < n) {
-            Sketch cluster = new Sketch();
-            int size = Math.min(n - all.size(), dice.between(FEW, 2 * FEW));
-            int rows = dice.between(size / 3, size) + 1;
-            // With few items, many members of S cover the same one, and it passes from one to the next.
-            boolean few = dice.oneIn(2);
-            int items = few ? dice.between(2, size / 2 + 2) : dice.between(size, 2 * size);
-            IntStream.range(0, rows * k).forEach(resource -> cluster.resource(dice.oneIn(5) ? 2 : 1));
-            IntStream.range(0, items).forEach(item -> cluster.item(dice.between(30, 100)));
-            while (cluster.size() < size) {
-                int e = cluster.element(linear ? dice.between(60, 100) : few ? dice.between(10, 100) : 0);
-                dice.choose(dice.between(k / 2, k), k).forEach(column -> cluster.use(e, dice.roll(rows) * k + column));
-                dice.choose(linear ? 0 : dice.between(1, 3), items).forEach(item -> cluster.cover(e, item));
-            }
-            all.append(cluster);
-        }
-        return all.shuffled(dice);
     }
 
     /**
@@ -166,15 +133,5 @@ public enum LargeCaseKind implements Labelled {
             stairs.cover(e, dice.roll(FEW));
         }
         return stairs;
-    }
-
-    private static Sketch wide(int items, int k, Dice dice) {
-        Sketch wide = clusters(FEW, k, true, dice);
-        for (int item = 0; item < items; item++) {
-            wide.item(
-                    dice.between(1, 60),
-                    dice.choose(dice.between(1, 2), FEW).stream().toArray());
-        }
-        return wide;
     }
 }

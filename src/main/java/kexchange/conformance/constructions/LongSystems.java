@@ -6,6 +6,7 @@ import static kexchange.conformance.constructions.TiedGadget.UNIT;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
 import kexchange.judge.Rounding;
@@ -32,17 +33,22 @@ public enum LongSystems implements Labelled {
     TOUR,
     /** A transversal matroid in which the last points fit only if every other moves to its next slot. */
     SLOTS,
+    /** A transversal matroid in which a point has many slots, and only the last is left for it. */
+    CHOICES,
     /** A laminar matroid whose parts all lie within one another. */
     NEST,
     UNIFORM,
     /** Every pair of elements but a few. */
     BASES;
 
-    /** Those that a type of system can express. */
-    public static List<LongSystems> of(String system) {
-        return switch (system) {
+    /** Those that a pair of types can express. */
+    public static List<LongSystems> of(Types types) {
+        return switch (types.systemSent()) {
             case "atsp" -> List.of(RINGS, TOUR);
-            case "matroid-intersection", "matroid-parity" -> List.of(SLOTS, NEST, UNIFORM);
+            case "matroid-intersection", "matroid-parity" ->
+                Stream.of(SLOTS, CHOICES, NEST, UNIFORM)
+                        .filter(kind -> types.matroids().contains(Types.typeOf(kind.matroid(TestCase.SMALL))))
+                        .toList();
             case "explicit" -> List.of(BASES);
             default -> List.of();
         };
@@ -53,10 +59,10 @@ public enum LongSystems implements Labelled {
         Sketch weights = new Sketch();
         // No weight is twice another, so every element is worth adding.
         IntStream.range(0, n).forEach(e -> weights.element(dice.between(UNIT, 2 * UNIT - 1)));
-        return SketchEncoder.of(weights, 1, new Types("set-packing", types.objective()), dice)
+        return SketchEncoder.of(weights, 1, new Types("set-packing", types.objective(), types.without()), dice)
                 .map(free -> new Instance(
                         free.instance().elements(),
-                        system(types.system(), n),
+                        system(types.systemSent(), n),
                         free.instance().objective()))
                 .map(instance -> TestCase.of(instance, Rounding.DEFAULT, Deadline.NONE));
     }
@@ -85,6 +91,9 @@ public enum LongSystems implements Labelled {
                 new TransversalMatroid(
                         each(n, e -> e < n - 2 ? ElementSet.of(e, e + 1) : ElementSet.of(0)),
                         Names.numbered("t", n - 1));
+            case CHOICES ->
+                new TransversalMatroid(
+                        each(n, e -> ElementSet.range(Math.min(e + 1, n - 2))), Names.numbered("t", n - 2));
             case NEST ->
                 LaminarMatroid.of(
                         LaminarMatroid.LAMINAR, n, each(n, e -> ElementSet.range(e + 1)), each(n, e -> e + 1 - e / 16));

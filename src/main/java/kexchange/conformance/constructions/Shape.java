@@ -57,7 +57,7 @@ public record Shape(int k, int added, int removed, int readded, int needless, Li
     }
 
     /** A gadget in which smaller steps may improve as well. */
-    Gadget gadget(Dice dice) {
+    public Gadget gadget(Dice dice) {
         return Gadget.drafts(this, ATTEMPTS, dice)
                 .findFirst()
                 .or(this::firstDraft)

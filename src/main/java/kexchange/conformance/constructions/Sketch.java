@@ -52,13 +52,13 @@ public final class Sketch {
         items.set(e, items.get(e).plus(item));
     }
 
-    int resource(int capacity, int... users) {
+    public int resource(int capacity, int... users) {
         capacities.add(capacity);
         IntStream.of(users).forEach(e -> use(e, capacities.size() - 1));
         return capacities.size() - 1;
     }
 
-    void use(int e, int resource) {
+    public void use(int e, int resource) {
         resources.set(e, resources.get(e).plus(resource));
     }
 
@@ -97,6 +97,12 @@ public final class Sketch {
 
     BigFraction bestValue() {
         return IntStream.range(0, size()).mapToObj(this::value).reduce(BigFraction.ZERO, Numbers::max);
+    }
+
+    /** No solution is larger. */
+    long mostChosen() {
+        return capacities.stream().mapToLong(capacity -> capacity).sum()
+                + resources.stream().filter(ElementSet::isEmpty).count();
     }
 
     Incidence uses() {

@@ -3,6 +3,7 @@ package kexchange.conformance.constructions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -14,18 +15,10 @@ import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
 import kexchange.judge.Rounding;
 import kexchange.model.ElementSet;
-import kexchange.model.Numbers;
 import kexchange.model.Parameters;
 import kexchange.problem.Incidence;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
-import kexchange.problem.Objective;
-import kexchange.problem.objective.BudgetAdditive;
-import kexchange.problem.objective.Coverage;
-import kexchange.problem.objective.FacilityLocation;
-import kexchange.problem.objective.Linear;
-import kexchange.problem.objective.Sum;
-import kexchange.problem.objective.Table;
 import kexchange.problem.system.ConflictGraph;
 import kexchange.problem.system.ExplicitBases;
 import kexchange.problem.system.LaminarMatroid;
@@ -34,14 +27,21 @@ import kexchange.problem.system.MatroidIntersection;
 import kexchange.problem.system.MatroidParity;
 import kexchange.problem.system.SetPacking;
 import kexchange.problem.system.Tours;
+import kexchange.problem.system.TransversalMatroid;
 import kexchange.support.Dice;
 import kexchange.support.Names;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Turns a {@link Sketch} into a case of given types, where those can express it. */
 public final class SketchEncoder {
-    /** For the types that list sets, or in which every element affects every other. */
-    private static final int MOST_LISTED = 7;
+    /** For the types that list sets, and for tours. */
+    static final int MOST_LISTED = 7;
+
+    /** The judge takes any two points of a transversal matroid to interact, so it tries every set of k of them. */
+    private static final int MOST_TRANSVERSAL_SETS = 1500;
+
+    /** The judge's work on a uniform matroid grows with the square of this. */
+    private static final int MOST_RANK = 8;
 
     /** About a megabyte on the line. */
     private static final int MOST_EDGES = 60_000;
@@ -51,23 +51,23 @@ public final class SketchEncoder {
     private final int k;
     private final Dice dice;
     private final Incidence uses;
-    private final Incidence covers;
+    private final Types types;
 
-    private SketchEncoder(Sketch sketch, int k, Dice dice) {
+    private SketchEncoder(Sketch sketch, int k, Types types, Dice dice) {
         this.sketch = sketch;
         this.n = sketch.size();
         this.k = k;
         this.dice = dice;
         this.uses = sketch.uses();
-        this.covers = sketch.covers();
+        this.types = types;
     }
 
     /** With the default ε. No element of the sketch may use more than k resources. */
     public static Optional<TestCase> of(Sketch sketch, int k, Types types, Dice dice) {
         Names names = new Names(dice.shuffled(Names.numbered("e", sketch.size()).all()));
-        SketchEncoder encoder = new SketchEncoder(sketch, k, dice);
-        return encoder.objective(types.objective(), names)
-                .flatMap(objective -> encoder.system(types.system())
+        return new ObjectiveEncoder(sketch, dice)
+                .encode(types, names)
+                .flatMap(objective -> system(sketch, k, types, dice)
                         .map(system -> new Instance(names, system, objective).withStatedK(k)))
                 .map(instance -> new TestCase(instance, new Parameters(k, Rounding.DEFAULT.epsilon())));
     }
@@ -77,8 +77,16 @@ public final class SketchEncoder {
         return of(sketch, k, types, dice).map(made -> made.withAlpha(BigFraction.ONE));
     }
 
-    private Optional<IndependenceSystem> system(String type) {
-        return switch (type) {
+    /** The sketch's resources alone. */
+    public static Optional<IndependenceSystem> system(Sketch sketch, int k, Types types, Dice dice) {
+        return k > 1 && types.isOneMatroid() ? Optional.empty() : new SketchEncoder(sketch, k, types, dice).system();
+    }
+
+    private Optional<IndependenceSystem> system() {
+        if (types.systemSent().startsWith("matroid") && matroidTypes().isEmpty()) {
+            return Optional.empty();
+        }
+        return switch (types.systemSent()) {
             case "set-packing" -> Optional.of(packing());
             case "graph" -> when(isPairwise() && edgeCount() <= MOST_EDGES, this::graph);
             case "matroid-intersection" -> colours(k).map(this::intersection);
@@ -96,13 +104,23 @@ public final class SketchEncoder {
     }
 
     private long edgeCount() {
-        return IntStream.range(0, n).mapToLong(e -> uses.neighbours(e).size()).sum() / 2;
+        return keys(uses).filter(resource -> sketch.capacity(resource) > 0).stream()
+                .mapToLong(resource -> (long) uses.members(resource).size()
+                        * uses.members(resource).size()
+                        / 2)
+                .sum();
     }
 
+    /** A resource is a clique, or if its capacity is 0, a loop on each user. */
     private IndependenceSystem graph() {
         List<ElementSet> edges = new ArrayList<>();
-        for (int e : ElementSet.range(n)) {
-            uses.neighbours(e).filter(other -> other < e).forEach(other -> edges.add(ElementSet.of(e, other)));
+        for (int resource : keys(uses)) {
+            ElementSet users = uses.members(resource);
+            for (int e : users) {
+                ElementSet others =
+                        sketch.capacity(resource) == 0 ? ElementSet.of(e) : users.filter(other -> other < e);
+                others.forEach(other -> edges.add(ElementSet.of(e).plus(other)));
+            }
         }
         return new ConflictGraph(n, edges);
     }
@@ -130,13 +148,38 @@ public final class SketchEncoder {
                 matroid(Incidence.ofKeys(resourceOfPoint, uses.keyCount()), keys(uses)));
     }
 
+    /** A uniform matroid cannot express resources, so it serves only where no other type may. */
+    private List<String> matroidTypes() {
+        boolean isSmall = Math.pow(n, k) <= MOST_TRANSVERSAL_SETS
+                && (long) n * sketch.mostChosen() <= 10L * MOST_TRANSVERSAL_SETS;
+        return types.matroids().stream()
+                .filter(type -> isSmall || !type.equals(TransversalMatroid.TYPE))
+                .filter(type -> !type.equals(LaminarMatroid.UNIFORM)
+                        || (k == 1 && types.matroids().size() == 1))
+                .toList();
+    }
+
     /** The matroid of some resources, of which no point uses two. */
     private Matroid matroid(Incidence ofPoints, ElementSet resources) {
-        return LaminarMatroid.of(
-                dice.oneIn(2) ? LaminarMatroid.PARTITION : LaminarMatroid.LAMINAR,
-                ofPoints.elementCount(),
-                resources.stream().mapToObj(ofPoints::members).toList(),
-                resources.stream().mapToObj(sketch::capacity).toList());
+        String type = dice.pick(matroidTypes());
+        int points = ofPoints.elementCount();
+        List<ElementSet> parts = resources.stream().mapToObj(ofPoints::members).toList();
+        List<Integer> capacities = resources.stream().mapToObj(sketch::capacity).toList();
+        if (type.equals(LaminarMatroid.UNIFORM)) {
+            return LaminarMatroid.uniform(points, dice.between(2, MOST_RANK));
+        }
+        if (!type.equals(TransversalMatroid.TYPE)) {
+            return LaminarMatroid.of(type, points, parts, capacities);
+        }
+        // A part has as many slots as its capacity, and a point in no part has a slot of its own.
+        List<ElementSet> takers = new ArrayList<>();
+        IntStream.range(0, parts.size())
+                .forEach(i -> takers.addAll(Collections.nCopies(capacities.get(i), parts.get(i))));
+        ElementSet.range(points)
+                .filter(point -> ofPoints.keys(point).intersect(resources).isEmpty())
+                .forEach(free -> takers.add(ElementSet.of(free)));
+        return new TransversalMatroid(
+                each(points, Incidence.ofMembers(takers, points)::keys), Names.numbered("t", takers.size()));
     }
 
     /** The resources of one colour are tails and the others heads, so no arcs form a cycle. */
@@ -194,59 +237,12 @@ public final class SketchEncoder {
                         == own.size());
     }
 
-    private Optional<Objective> objective(String type, Names names) {
-        ElementSet all = keys(covers);
-        ElementSet shared = all.filter(item -> covers.members(item).size() > 1);
-        return switch (type) {
-            case "linear" -> when(shared.isEmpty(), () -> linear(all));
-            case "coverage" -> Optional.of(coverage(all));
-            case "facility-location" -> Optional.of(facilities(all));
-            case "budget-additive" ->
-                when(
-                        shared.isEmpty() && n <= MOST_LISTED,
-                        () -> new BudgetAdditive(each(n, sketch::value), Numbers.sum(all, sketch::worth)));
-            case "table" -> when(n <= MOST_LISTED, () -> new Table(names, coverage(all), BigFraction.ZERO));
-            case "sum" ->
-                Optional.of(new Sum(
-                        n,
-                        List.of(
-                                coverage(shared.filter(item -> item % 2 == 0)),
-                                linear(all.minus(shared)),
-                                facilities(shared.filter(item -> item % 2 == 1)))));
-            default -> Optional.empty();
-        };
-    }
-
-    private Objective linear(ElementSet items) {
-        return new Linear(each(n, e -> Numbers.sum(covers.keys(e).filter(items::contains), sketch::worth)));
-    }
-
-    private Objective coverage(ElementSet items) {
-        Incidence kept =
-                Incidence.ofMembers(items.stream().mapToObj(covers::members).toList(), n);
-        return new Coverage(
-                each(n, kept::keys),
-                Names.numbered("u", items.size()),
-                items.stream().mapToObj(sketch::worth).toList());
-    }
-
-    private Objective facilities(ElementSet items) {
-        return new FacilityLocation(
-                n,
-                Names.numbered("c", items.size()),
-                items.stream()
-                        .mapToObj(item -> covers.members(item).stream()
-                                .boxed()
-                                .collect(Collectors.toMap(e -> e, e -> sketch.worth(item))))
-                        .toList());
-    }
-
     private boolean isPairwise() {
-        return keys(uses).stream().allMatch(resource -> sketch.capacity(resource) == 1);
+        return keys(uses).stream().allMatch(resource -> sketch.capacity(resource) <= 1);
     }
 
     /** Those that some element has. */
-    private static ElementSet keys(Incidence incidence) {
+    static ElementSet keys(Incidence incidence) {
         return ElementSet.range(incidence.keyCount())
                 .filter(key -> !incidence.members(key).isEmpty());
     }
@@ -255,7 +251,7 @@ public final class SketchEncoder {
         return IntStream.range(0, count).mapToObj(item).toList();
     }
 
-    private static <T> Optional<T> when(boolean possible, Supplier<T> part) {
+    static <T> Optional<T> when(boolean possible, Supplier<T> part) {
         return possible ? Optional.of(part.get()) : Optional.empty();
     }
 }

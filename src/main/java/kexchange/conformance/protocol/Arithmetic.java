@@ -34,7 +34,8 @@ public enum Arithmetic implements Labelled {
             return true;
         }
         // Roots and products of other types have errors that the sizes of their numbers do not bound.
-        if (!Plan.DEFAULT_OBJECTIVES.contains(testCase.instance().objective().type())) {
+        if (!TypeChoice.DEFAULT_OBJECTIVES.contains(
+                testCase.instance().objective().type())) {
             return false;
         }
         Magnitudes sizes = Magnitudes.of(testCase);

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -21,19 +20,6 @@ public final class JsonEdits {
 
     /** A value, and the keys and list positions that lead to it. */
     public record Place(List<Object> path, Object value) {}
-
-    /** A copy in which each object that has only these names as keys is sorted by them. */
-    static Map<String, Object> sortedBy(Map<String, Object> tree, Set<String> names) {
-        Map<String, Object> copy = new LinkedHashMap<>();
-        tree.forEach((key, value) -> copy.put(
-                key,
-                mapped(
-                        value,
-                        part -> part instanceof Map<?, ?> map && names.containsAll(map.keySet())
-                                ? new TreeMap<>(map)
-                                : part)));
-        return copy;
-    }
 
     /** Every value below the root, parents before their children. */
     public static List<Place> places(Object tree) {
@@ -47,6 +33,12 @@ public final class JsonEdits {
                             child)));
         }
         return places.subList(1, places.size());
+    }
+
+    public static Object at(Object tree, List<Object> path) {
+        return path.isEmpty()
+                ? tree
+                : at(Objects.requireNonNull(children(tree).get(path.get(0))), path.subList(1, path.size()));
     }
 
     /** A copy with another value at a path, or with none. */

@@ -1,8 +1,10 @@
 package kexchange.conformance.protocol;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import kexchange.io.json.InstanceJson;
 import kexchange.judge.Rounding;
 import kexchange.model.Numbers;
@@ -89,8 +91,10 @@ public record TestCase(Instance instance, Parameters parameters, Optional<String
         }
         Instance bare = new Instance(
                 "", instance.elements(), instance.system(), instance.objective(), instance.statedK(), Optional.empty());
-        return JsonEdits.sortedBy(
-                InstanceJson.describe(bare), Set.copyOf(instance.elements().all()));
+        Set<String> names = Set.copyOf(instance.elements().all());
+        Map<String, Object> json = new LinkedHashMap<>(InstanceJson.describe(bare));
+        json.replaceAll((key, section) -> JsonEdits.mapped(section, part -> tidied(part, names)));
+        return json;
     }
 
     /** The instance as it is sent, on one line. */
@@ -146,5 +150,16 @@ public record TestCase(Instance instance, Parameters parameters, Optional<String
 
     public int k() {
         return parameters.k();
+    }
+
+    /** A budget lists only the elements that draw on it, so that a candidate can tell which ones it links. */
+    private static Object tidied(Object part, Set<String> elements) {
+        if (!(part instanceof Map<?, ?> map)) {
+            return part;
+        }
+        if (map.containsKey("budget") && map.get("weights") instanceof Map<?, ?> weights) {
+            weights.values().removeIf(BigFraction.ZERO::equals);
+        }
+        return elements.containsAll(map.keySet()) ? new TreeMap<>(map) : part;
     }
 }

@@ -11,6 +11,7 @@ import kexchange.conformance.mutant.MutantAlgorithm;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
+import kexchange.judge.Level;
 import kexchange.judge.Rounding;
 import kexchange.support.Deadline;
 import kexchange.support.json.JsonWriter;
@@ -22,7 +23,7 @@ class CaseGeneratorTest {
     void twoRoundsOfCasesMeetEveryAim() {
         Set<String> met = new HashSet<>();
         Generated.first(2 * CaseAim.ALL.size(), 1)
-                .forEach(named -> met.addAll(CaseAim.metBy(new Trace(named.testCase()))));
+                .forEach(named -> met.addAll(CaseAim.metBy(new Trace(named.testCase()), Level.STEPS)));
 
         assertThat(met).containsAll(CaseAim.ALL.stream().map(CaseAim::id).toList());
     }
@@ -37,7 +38,7 @@ class CaseGeneratorTest {
 
     @Test
     void aCaseDependsOnTheSeedAndItsNumberOnly() {
-        String again = new CaseGenerator(Plans.seeded(1), Deadline.NONE)
+        String again = new CaseGenerator(Plans.seeded(1), Generated.PAIR, Deadline.NONE)
                 .get(2)
                 .testCase()
                 .request();
@@ -61,7 +62,7 @@ class CaseGeneratorTest {
                 .withCases(0, 1)
                 .withSize(3)
                 .withRounding(Rounding.NONE);
-        CaseGenerator generator = new CaseGenerator(plan, Deadline.NONE);
+        CaseGenerator generator = new CaseGenerator(plan, plan.types().pairs().get(0), Deadline.NONE);
 
         assertThat(IntStream.of(0, 9, 12, 18, 21, 35).mapToObj(generator::get)).allSatisfy(named -> {
             assertThat(named.testCase().request()).contains("\"graph\"", "\"linear\"", "\"epsilon\": null");
@@ -76,6 +77,10 @@ class CaseGeneratorTest {
                 .withCases(0, 1)
                 .withSize(100);
 
-        assertThat(new CaseGenerator(plan, Deadline.NONE).get(4).testCase().n()).isLessThanOrEqualTo(16);
+        assertThat(new CaseGenerator(plan, plan.types().pairs().get(0), Deadline.NONE)
+                        .get(4)
+                        .testCase()
+                        .n())
+                .isLessThanOrEqualTo(16);
     }
 }
