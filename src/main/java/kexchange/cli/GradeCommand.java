@@ -1,13 +1,13 @@
 package kexchange.cli;
 
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kexchange.cli.options.AnswerOptions;
 import kexchange.cli.options.CertificateOption;
@@ -26,6 +26,7 @@ import kexchange.model.ElementSet;
 import kexchange.operations.Grade;
 import kexchange.problem.Instance;
 import kexchange.support.BadInput;
+import kexchange.support.LimitReached;
 import kexchange.support.json.JsonWriter;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,9 @@ final class GradeCommand extends BaseCommand {
     @Mixin
     private CertificateOption certificate = new CertificateOption();
 
+    private final Map<String, AnswerFile> answers = new LinkedHashMap<>();
+    private final Map<String, Report> unreadable = new HashMap<>();
+
     @Override
     Exit execute() {
         if (Stream.concat(Stream.of(file), answerFiles.stream())
@@ -82,46 +86,60 @@ final class GradeCommand extends BaseCommand {
         return perform("", () -> {
             Instance instance = BadInputs.in(
                     file, () -> restriction.apply(file, input.read(file, terminal(), deadline()), terminal()));
-            return report(instance);
+            return grade(instance);
         });
     }
 
     /** An answer that cannot be read does not keep the others from being graded. */
-    private Report report(Instance instance) {
-        Map<String, AnswerFile> answers = new LinkedHashMap<>();
-        Map<String, Report> reports = new HashMap<>();
+    private Report grade(Instance instance) {
         for (String name : new LinkedHashSet<>(answerFiles)) {
             try {
                 answers.put(name, reading.read(name, instance, terminal()));
             } catch (BadInput mistake) {
-                reports.put(name, GradeReport.naming(name, Failures.report(mistake, "", terminal())));
+                unreadable.put(name, GradeReport.naming(name, Failures.report(mistake, "", terminal())));
             }
         }
-        List<Grade> all = operations(instance)
-                .grade(answers.values().stream().map(AnswerFile::set).toList(), Optional.ofNullable(within));
-        Iterator<Grade> grades = all.iterator();
+        List<ElementSet> sets = answers.values().stream().map(AnswerFile::set).toList();
+        Supplier<Report> cutOff = () -> report(
+                instance, sets.stream().map(set -> Grade.cutOff(instance, set)).toList(), Exit.OK);
+        ifAbandoned(cutOff);
+        List<Grade> grades;
+        try {
+            grades = operations(instance).grade(sets, Optional.ofNullable(within));
+        } catch (LimitReached limit) {
+            return cutOff.get();
+        }
+        ifAbandoned(() -> report(instance, grades, Exit.UNDECIDED));
+        Exit written = Exit.OK;
+        for (Grade grade : grades) {
+            ElementSet chosen = instance.chosenPart(grade.answer());
+            written = written.and(certificate.write(instance, chosen, grade.optimum(), deadline(), terminal()));
+        }
+        return report(instance, grades, written);
+    }
+
+    /** The grades are those of the readable answers, in order. A report has one line of JSON, so earlier ones are written here. */
+    private Report report(Instance instance, List<Grade> grades, Exit least) {
         Map<String, GradeReport> graded = new LinkedHashMap<>();
-        answers.forEach((name, answer) -> graded.put(name, new GradeReport(name, answer.numbering(), grades.next())));
+        answers.forEach((name, answer) ->
+                graded.put(name, new GradeReport(name, answer.numbering(), grades.get(graded.size()))));
+        graded.values().forEach(grade -> grade.offByOne().ifPresent(terminal()::warn));
+        Map<String, Report> reports = new HashMap<>(unreadable);
         graded.forEach((name, grade) -> reports.put(name, grade.report(file)));
         List<Report> each = answerFiles.stream()
                 .map(name -> Objects.requireNonNull(reports.get(name)))
                 .toList();
-        Exit exit = each.stream().map(Report::exit).reduce(Exit.OK, Exit::and);
-        for (Grade grade : all) {
-            ElementSet chosen = instance.chosenPart(grade.answer());
-            exit = exit.and(certificate.write(instance, chosen, grade.optimum(), deadline(), terminal()));
-        }
         Report last = each.get(each.size() - 1);
         if (wantsJson()) {
             each.subList(0, each.size() - 1)
                     .forEach(report ->
                             terminal().write(JsonWriter.line(report.json().get()) + "\n"));
         }
-        return each.size() == 1
-                ? new Report(exit, last.json(), last.text())
-                : new Report(
-                        exit,
-                        last.json(),
-                        () -> GradeReport.table(Summaries.heading(file, instance), answerFiles, graded));
+        return new Report(
+                each.stream().map(Report::exit).reduce(least, Exit::and),
+                last.json(),
+                each.size() == 1
+                        ? last.text()
+                        : () -> GradeReport.table(Summaries.heading(file, instance), answerFiles, graded));
     }
 }

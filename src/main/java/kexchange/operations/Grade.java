@@ -3,7 +3,9 @@ package kexchange.operations;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import kexchange.audit.Feasibility;
 import kexchange.audit.bound.BoundAudit;
+import kexchange.judge.Rule;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.Instance;
@@ -16,11 +18,18 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * How good an answer from elsewhere is proved to be.
  *
  * @param answer as it was given, with any included elements
- * @param optimum the best set known and the upper bound; empty if the answer is not independent
+ * @param optimum the best set known and the upper bound; empty if the answer is not independent, or time ran out
  */
 public record Grade(Instance instance, ElementSet answer, Optional<Optimum> optimum, List<Check> checks) {
     private static final int FEWEST_DECIMALS = 2;
     private static final int MOST_DECIMALS = 8;
+
+    /** What is known if the time runs out before there is a bound. */
+    public static Grade cutOff(Instance instance, ElementSet answer) {
+        Check independent = Feasibility.check(Rule.INDEPENDENT.label(), instance, instance.chosenPart(answer));
+        Check bound = Check.undecided(BoundAudit.ID, "the time ran out before there was a bound");
+        return new Grade(instance, answer, Optional.empty(), List.of(independent, bound));
+    }
 
     public Verdict verdict() {
         return Check.verdict(checks);
@@ -40,6 +49,14 @@ public record Grade(Instance instance, ElementSet answer, Optional<Optimum> opti
     public Optional<BigFraction> shareAtLeast() {
         return optimum.map(
                 found -> found.upperBound().signum() == 0 ? BigFraction.ONE : value().divide(found.upperBound()));
+    }
+
+    /** For a table of costs, a cost that no answer is below. Where cost depends on the number chosen, there is none. */
+    public Optional<BigFraction> costAtLeast() {
+        return instance.origin()
+                .costs()
+                .filter(costs -> costs.perElement().signum() == 0)
+                .flatMap(costs -> optimum.map(found -> costs.of(0, found.upperBound())));
     }
 
     /** For an approximate function, that is to within its additive term. */

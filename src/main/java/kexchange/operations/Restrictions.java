@@ -52,6 +52,9 @@ public final class Restrictions {
                 }
             }
         }
-        return refusal + "that set is not independent in the " + system.type() + " system";
+        return refusal
+                + (circuit.size() == 1
+                        ? "it is in no independent set"
+                        : "at most " + (circuit.size() - 1) + " of these elements can be chosen together");
     }
 }

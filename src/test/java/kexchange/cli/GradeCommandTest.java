@@ -73,7 +73,7 @@ class GradeCommandTest {
             solve --include l,r --at-most 1 @three-sets.json               | 2 | count toward the limit of 1
             solve --include l --exclude l @three-sets.json                 | 2 | both included and excluded
             solve --exclude bug @three-sets.json                           | 2 | --exclude: unknown element "bug"; did you mean "big"?
-            solve --include b @never-chosen.json                           | 2 | {b} cannot be included
+            solve --include b @never-chosen.json                           | 2 | {b} cannot be included: it is in no independent set
             """)
     void theReasonIsGiven(String line, int exit, String words) {
         Cli result = run(line);
@@ -130,5 +130,52 @@ class GradeCommandTest {
         assertThat(Cli.run("grade", "--table", "features", "--at-most", 2, "--indices", 0, "--include", 3, table, picks)
                         .err())
                 .contains("the element named 3 is position 2");
+    }
+
+    @Test
+    void aTableOfCostsShowsTheCostOfTheIncludedElementsToo() throws IOException {
+        Path table = file("costs.csv", "town,North,South,West\nAston,1,7,9\nBrill,6,2,8\nDeal,9,8,1\n");
+        JsonNode json = Cli.run(
+                        "grade",
+                        "--json",
+                        "--table",
+                        "similarity",
+                        "--costs",
+                        "--at-most",
+                        2,
+                        "--include",
+                        "South",
+                        table,
+                        file("a.txt", "North,South"))
+                .json();
+        assertThat(json.get("cost").asString()).isEqualTo("11");
+        assertThat(json.get("costAtLeast").asString()).isEqualTo("10");
+        assertThat(json.get("bestSolution")).hasToString("[\"South\",\"West\"]");
+    }
+
+    @Test
+    void positionsCountTheRowsThatTheInstanceLeavesOut() throws IOException {
+        Path table = file("jobs.csv", "name,resources,weight\na,x,1\nb,y,-1\nc,z,4\n");
+        Cli kept = Cli.run("grade", "--json", "--indices", 0, table, file("kept.txt", "2"));
+        assertThat(kept.json().get("solution")).hasToString("[\"c\"]");
+        assertThat(Cli.run("grade", "--indices", 0, table, file("gone.txt", "1"))
+                        .err())
+                .contains("position 1 is a row");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"discs.json, 648", "never-chosen.json, 1"})
+    void theBoundIsThatOfTheLinearProgramOnWhatCanBeChosen(String name, String bound) {
+        Cli verify = run("verify --json --optimum bound @" + name);
+        assertThat(verify.json().get("upperBound").asString()).isEqualTo(bound);
+        assertThat(verify.exit()).isZero();
+    }
+
+    @Test
+    void theWrongIndicesAreSuspected() {
+        String line =
+                "grade --table features --at-most 10 test-instances/grading/word-counts.csv test-instances/grading/apricot.txt --indices ";
+        assertThat(run(line + 1).err()).contains("with --indices 0 it would be worth ≈64.036188");
+        assertThat(run(line + 0).err()).doesNotContain("warning");
     }
 }

@@ -14,12 +14,40 @@ import kexchange.solve.optimum.Optimum;
 import kexchange.support.json.JsonWriter;
 import kexchange.support.text.NumberText;
 import kexchange.support.text.Settings;
+import kexchange.verdict.Verdict;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Shows the grade of one answer, or of several in a table. */
 public record GradeReport(String answerFile, Numbering numbering, Grade grade) {
+    /** A shorter answer is often better by chance when it is shifted. */
+    private static final int FEWEST_TO_SUSPECT = 3;
+
+    private static final BigFraction MOST = BigFraction.of(3, 4);
 
     public Report report(String file) {
         return naming(answerFile, new Report(Exit.of(grade.verdict()), this::json, () -> text(file)));
+    }
+
+    /** A warning if the positions, counted from the other number, would make up most of what the answer lacks. */
+    public Optional<String> offByOne() {
+        if (numbering == Numbering.NAMES
+                || grade.optimum().isEmpty()
+                || grade.answer().size() < FEWEST_TO_SUSPECT) {
+            return Optional.empty();
+        }
+        Instance instance = grade.instance();
+        int other = 1 - numbering.first();
+        ElementSet shifted = ElementSet.of(grade.answer().stream()
+                .flatMap(e -> instance.elementAt(instance.position(e) + numbering.first() - other).stream()));
+        if (shifted.size() < grade.answer().size() || !instance.system().isIndependent(instance.chosenPart(shifted))) {
+            return Optional.empty();
+        }
+        BigFraction gain = instance.objective().ownValue(shifted).subtract(grade.value());
+        BigFraction lacking = grade.optimum().get().value().subtract(grade.value());
+        return gain.signum() > 0 && gain.compareTo(lacking.multiply(MOST)) >= 0
+                ? Optional.of(answerFile + ": with --indices " + other + " it would be worth "
+                        + Summaries.value(instance, shifted) + "; check whether its solver counts from " + other)
+                : Optional.empty();
     }
 
     /** The report with the answer's file as its first key. */
@@ -100,6 +128,7 @@ public record GradeReport(String answerFile, Numbering numbering, Grade grade) {
         json.put("bestSolution", best.map(instance.elements()::of));
         json.put("ratioAtMost", grade.ratioAtMost().map(Numbers::text));
         json.put("shareAtLeast", grade.shareAtLeast().map(Numbers::text));
+        grade.costAtLeast().ifPresent(least -> json.put("costAtLeast", Numbers.text(least)));
         json.put("checks", Summaries.checksJson(grade.checks(), instance.elements()));
         return json;
     }
@@ -113,7 +142,7 @@ public record GradeReport(String answerFile, Numbering numbering, Grade grade) {
         if (grade.optimum().isPresent()) {
             addOptimum(screen, true);
             screen.field("grade", grade.summary());
-        } else {
+        } else if (grade.verdict() == Verdict.REFUTED) {
             noteNames(screen);
         }
         return screen.blank()
@@ -136,7 +165,11 @@ public record GradeReport(String answerFile, Numbering numbering, Grade grade) {
         if (!isOwn) {
             noteNames(screen);
         }
+        String cost = grade.costAtLeast()
+                .map(least -> " saved, so no answer costs less than " + Numbers.full(least))
+                .orElse("");
         screen.field(
-                "optimum", (optimum.isProved() ? "" : "at most ") + Summaries.number(instance, optimum.upperBound()));
+                "optimum",
+                (optimum.isProved() ? "" : "at most ") + Summaries.number(instance, optimum.upperBound()) + cost);
     }
 }
