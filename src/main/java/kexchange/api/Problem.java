@@ -476,7 +476,8 @@ public final class Problem<E> {
     private Judgement<E> check(Answer<E> answer, Function<kexchange.judge.Answer, Level> level) {
         kexchange.judge.Answer read = Messages.translating(() -> answer.over(ground, instance));
         return new Judgement<>(
-                ground, run((operations, parameters) -> operations.check(parameters, read, level.apply(read))));
+                ground,
+                run((operations, parameters) -> operations.check(parameters, read, level.apply(read), soFar -> {})));
     }
 
     private Grade<E> grade(Set<E> answer, Optional<BigFraction> within) {

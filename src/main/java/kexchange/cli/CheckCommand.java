@@ -89,7 +89,13 @@ final class CheckCommand extends BaseCommand {
         Rounding used = meanings.get(0);
         List<Check> checks = List.of();
         for (Rounding meaning : meanings) {
-            List<Check> found = operations(instance).check(new Parameters(k, meaning.epsilon()), answer, judged);
+            Parameters parameters = new Parameters(k, meaning.epsilon());
+            List<Check> found = operations(instance)
+                    .check(
+                            parameters,
+                            answer,
+                            judged,
+                            soFar -> ifAbandoned(() -> report(instance, parameters, own, judged, soFar)));
             boolean passes = Check.verdict(found) != Verdict.REFUTED;
             if (passes || checks.isEmpty()) {
                 used = meaning;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kexchange.audit.Feasibility;
@@ -39,15 +40,22 @@ public final class Judge {
     private final Deadline deadline;
     private final Start start;
     private final boolean initialOrderIsOpen;
+    private final Consumer<List<Check>> soFar;
     private final List<Check> checks = new ArrayList<>();
 
     private Judge(
-            Instance instance, Parameters parameters, Answer answer, boolean initialOrderIsOpen, Deadline deadline) {
+            Instance instance,
+            Parameters parameters,
+            Answer answer,
+            boolean initialOrderIsOpen,
+            Deadline deadline,
+            Consumer<List<Check>> soFar) {
         this.instance = instance;
         this.parameters = parameters;
         this.answer = answer;
         this.initialOrderIsOpen = initialOrderIsOpen;
         this.deadline = deadline;
+        this.soFar = soFar;
         this.start = Start.of(instance, parameters);
     }
 
@@ -57,14 +65,25 @@ public final class Judge {
      */
     public static List<Check> check(
             Instance instance, Parameters parameters, Answer answer, Level level, Deadline deadline) {
-        List<Check> checks = checkByProtocol(instance, parameters, answer, level, false, deadline);
+        return check(instance, parameters, answer, level, deadline, soFar -> {});
+    }
+
+    /** The same. Before each search, the consumer is given the checks to show if that search never returns. */
+    public static List<Check> check(
+            Instance instance,
+            Parameters parameters,
+            Answer answer,
+            Level level,
+            Deadline deadline,
+            Consumer<List<Check>> soFar) {
+        List<Check> checks = new Judge(instance, parameters, answer, false, deadline, soFar).at(level, false);
         boolean mendable = answer.initialOrder().isEmpty()
                 && answer.steps().isPresent()
                 && level != Level.CANONICAL
                 && checks.stream()
                         .anyMatch(
                                 check -> check.status() == Verdict.REFUTED && NEED_THE_ORDER.contains(Rule.of(check)));
-        return mendable ? new Judge(instance, parameters, answer, true, deadline).at(level, false) : checks;
+        return mendable ? new Judge(instance, parameters, answer, true, deadline, soFar).at(level, false) : checks;
     }
 
     /**
@@ -74,7 +93,7 @@ public final class Judge {
      */
     public static List<Check> checkByProtocol(
             Instance instance, Parameters parameters, Answer answer, Level level, boolean prunes, Deadline deadline) {
-        return new Judge(instance, parameters, answer, false, deadline).at(level, prunes);
+        return new Judge(instance, parameters, answer, false, deadline, soFar -> {}).at(level, prunes);
     }
 
     private List<Check> at(Level level, boolean prunes) {
@@ -120,6 +139,8 @@ public final class Judge {
         } else if (!answer.isComplete()) {
             check = rule.undecided("not checked, since the run was cut off");
         } else {
+            Check stuck = rule.undecided("not finished: the time ran out");
+            soFar.accept(Stream.concat(checks.stream(), Stream.of(stuck)).toList());
             check = Check.unlessLimited(rule.label(), search);
         }
         checks.add(check);
@@ -188,7 +209,7 @@ public final class Judge {
         WeightedSolution weighted = new WeightedSolution(instance, start.alpha(), end);
         LocalOptimality.Outcome outcome = prunes
                 ? LocalOptimality.byPruning(weighted, SwapSize.of(parameters.k()), deadline)
-                : LocalOptimality.check(weighted, parameters.k(), deadline.share(70));
+                : LocalOptimality.check(weighted, parameters.k(), deadline.share(90));
         Check check = outcome.check();
         if (initialOrderIsOpen
                 && answer.order().isEmpty()

@@ -127,11 +127,11 @@ public final class Operations {
                 guard.cached(), parameters, checks, found.run(), Optional.of(best), found.charging(), notes);
     }
 
-    /** Judges a result from elsewhere. */
-    public List<Check> check(Parameters parameters, Answer answer, Level level) {
+    /** Judges a result from elsewhere. The consumer hears what is known before each search, which never holds. */
+    public List<Check> check(Parameters parameters, Answer answer, Level level, Consumer<List<Check>> soFar) {
         return guard.trusting(parameters, level == Level.CANONICAL ? Budget.UNLIMITED : BRIEF_RUN, () -> {
                     List<Check> checks = UserOracleGuard.apartFromRepair(
-                            instance, judged -> Judge.check(judged, parameters, answer, level, deadline));
+                            instance, judged -> Judge.check(judged, parameters, answer, level, deadline, soFar));
                     return new Work<>(answer, checks, answer.solution());
                 })
                 .checks();
