@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
         name = "grade",
         description = "Prove what share of the optimum any solver's answer reaches.",
         footer =
-                "  kexchange grade --indices 0 --table features --at-most 10 test-instances/grading/word-counts.csv test-instances/grading/apricot.txt")
+                "  kexchange grade --indices 0 --table features --at-most 10 test-instances/grading/word-counts.tsv test-instances/grading/apricot.txt")
 final class GradeCommand extends BaseCommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "The instance; - is standard input.")
     private String file = "";

@@ -174,7 +174,7 @@ class GradeCommandTest {
     @Test
     void theWrongIndicesAreSuspected() {
         String line =
-                "grade --table features --at-most 10 test-instances/grading/word-counts.csv test-instances/grading/apricot.txt --indices ";
+                "grade --table features --at-most 10 test-instances/grading/word-counts.tsv test-instances/grading/apricot.txt --indices ";
         assertThat(run(line + 1).err()).contains("with --indices 0 it would be worth ≈64.036188");
         assertThat(run(line + 0).err()).doesNotContain("warning");
     }
