@@ -39,7 +39,7 @@ public final class InstanceFiles {
         return read("", new Source(TextFiles.tidied(text), options, notes, warnings, deadline));
     }
 
-    /** The name serves only for its extension. */
+    /** The name serves only as a hint at the format, and at what the numbers mean. */
     public static Instance read(String fileName, Source whole) {
         Source source = whole.withText(Excerpt.of(whole.text(), whole.options().skipLines(), whole.notes()));
         if (source.text().isBlank()) {
@@ -53,17 +53,18 @@ public final class InstanceFiles {
                 throw new BadInput("line 1", cause);
             });
         }
-        Instance instance =
-                options.table().isPresent() ? table(options.table().get(), source) : inFormat(fileName, source);
+        Instance instance = options.table().isPresent()
+                ? table(options.table().get(), fileName, source)
+                : inFormat(fileName, source);
         return limited(options.complement() ? Graphs.complement(instance, source) : instance, source);
     }
 
-    private static Instance table(TableKind kind, Source source) {
+    private static Instance table(TableKind kind, String fileName, Source source) {
         if (source.options().format().filter(format -> format != Format.CSV).isPresent()) {
             throw new BadInput("‹table›", "it cannot be combined with ‹format›");
         }
         warnOfIdleOptions(Optional.empty(), kind == TableKind.LONG, kind + " table", source);
-        return kind.read(source);
+        return kind.read(fileName, source);
     }
 
     private static Instance inFormat(String fileName, Source source) {

@@ -47,6 +47,10 @@ class TableFlagsTest {
             --table similarity --at-most 1 --costs --symmetric             ¦ ,2,5¶,,4¶,,                                ¦ cost 6
             --table similarity --at-most 1 --costs --symmetric             ¦ ,b,c¶a,2,5¶b,NA,4                          ¦ cost 6
             --table similarity --at-most 1 --costs --symmetric --column demand=w ¦ id,w,a,b,c¶a,9,0¶b,1,2,0¶c,1,5,4,0   ¦ cost 7
+            --table similarity --at-most 1 --costs --symmetric             ¦ →3¶a¶b→2¶c→5→4                             ¦ cost 6
+            --table similarity --at-most 1 --costs --symmetric             ¦ 5¶a, x¶b, x→1¶c, x→2→1¶d, x→3→2→1¶e, x→4→3→2→1 ¦ cost 6
+            --table similarity --at-most 1                                 ¦ district,s,t¶a,1,2¶b,4,2                   ¦ value 5
+            --table similarity --at-most 1                                 ¦ dose,0.5,1.5¶0.1,1,2¶0.2,4,2               ¦ value 5
             --table scores --at-most 1 --costs --symmetric                 ¦ a b 2¶a c 5¶b c 4                          ¦ cost 6
             --table scores --at-most 1 --radius 4 --symmetric              ¦ a b 2¶a c 5¶b c 4                          ¦ value 3
             --table scores --at-most 1 --transpose                         ¦ x,s,1¶y,s,2¶x,t,2                          ¦ value 3
@@ -107,6 +111,9 @@ class TableFlagsTest {
             --table similarity ¦ facility,x,y,z¶s,1,2,3¶t,3,2,1             ¦ --transpose=false
             --table similarity ¦ dose,0.5,1.5¶x,0.1,0.2¶y,0.3,0.1           ¦ --headings yes
             --table similarity ¦ zone,a,b¶101,1,2¶104,3,4¶107,0,1           ¦ --column id=zone
+            --table similarity ¦ population,1,2¶900,1,2¶20,1,1              ¦ --column demand=population
+            --table similarity ¦ zone,s,t¶10.0,0.5,0.1¶20.0,0.2,1¶30.0,1,0  ¦ --column id=zone
+            --table features   ¦ area,0,1,2¶p,4,4,1¶q,1,7,2                 ¦ --headings yes
             --table scores     ¦ site,client,travel_time¶s,x,1              ¦ --costs=false
             --table scores     ¦ site,client,score,demand¶s,x,1,5           ¦ --column demand=demand
             --table scores     ¦ site,client,score¶a,b,1¶a,c,2¶b,c,3        ¦ --symmetric=false
@@ -168,6 +175,9 @@ class TableFlagsTest {
     @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
             --format csv       ¦ name,resources,weight¶# a,x,3¶% b,y,2¶# a remark¶c,z,1  ¦ 'elements': ['# a', '% b', 'c']
             --table features   ¦ name,f,g¶a,1,2¶# one, two, three¶b,3,4                  ¦ 'elements': ['a', 'b']
+            --table features   ¦ My data¶# 0,1,2¶1.5,2,3¶4,5.5,6                         ¦ 'elements': ['1', '2']
+            --table similarity ¦ district,10,20,30¶w,0.9,0.1,0.2¶x,0.8,0.3,0             ¦ 'elements': ['10', '20', '30']
+            --table features   ¦ a,1.0,2.0¶b,0.5,0.25                                    ¦ 'elements': ['a', 'b']
             --table features   ¦ name f¶#a 1¶# b¶%c 2                                    ¦ 'elements': ['#a', '%c']
             --table features   ¦ f,g¶1,2¶,¶¶3,4                                          ¦ 'elements': ['1', '3']
             --table similarity ¦ 1,,2¶3,,4                                               ¦ 'elements': ['1', '3']
@@ -194,6 +204,14 @@ class TableFlagsTest {
     }
 
     @Test
+    void theFilesNameMaySuggestCosts(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("travel_times.csv"), "id,s,t\na,1,9\n");
+        assertThat(Cli.run("convert", "--table", "assignment", file).err()).contains("warning", "--costs");
+        assertThat(Cli.run("convert", "--table", "assignment", "--costs", file).err())
+                .doesNotContain("warning");
+    }
+
+    @Test
     void aCodeFenceMayHoldAnyFormat() {
         String json = Samples.of(Format.JSON);
         assertThat(Samples.converted("Here it is:\n```json\n" + json + "```\nGood luck.\n"))
@@ -211,19 +229,19 @@ class TableFlagsTest {
     @Test
     void everyCommandShowsTheCostAndConvertKeepsIt(@TempDir Path folder) throws IOException {
         String flags = "--table similarity --costs --at-most 2 --include u";
-        String text = "id,s,t,u¶a,1,9,8¶b,4,2,8¶c,7,3,1";
+        String text = "id,s,t,u¶a,1,9,8¶b,5,2,8¶c,7,3,1";
         String answer =
                 Files.writeString(folder.resolve("answer.txt"), "s\nu\n").toString();
         for (String command : List.of("solve", "optimum", "verify", "grade")) {
             String all = List.of("check", "grade").contains(command) ? answer + " " + flags : flags;
             assertThat(run(command, all, text).json().get("cost").asString())
                     .as(command)
-                    .isEqualTo("6");
+                    .isEqualTo("7");
         }
         String converted =
                 run("convert", "--table similarity --costs --at-most 2", text).out();
         assertThat(Samples.run("optimum", converted).json().get("cost").asString())
-                .isEqualTo("4");
+                .isEqualTo("6");
     }
 
     @ParameterizedTest

@@ -27,7 +27,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Turns a matrix of clients by elements into facility location, or with a radius into coverage. */
 final class ClientTables {
-    private static final String IF_COSTS = "give ‹costs› or ‹radius› if smaller is better";
     private static final Pattern CHOICES =
             Pattern.compile("(site|facility|element|candidate|sensor|test|store|warehouse|depot)s?([_ .]?(id|name))?");
 
@@ -96,10 +95,11 @@ final class ClientTables {
                         : (costs ? "costs" : what) + ", for facility location")
                 + " with " + elements.size() + " elements and " + clients.size() + " clients: " + matrix.layout());
         if (costs) {
-            source.note(largest.map(cost -> "a client saves the largest cost, " + Numbers.brief(cost.exact())
-                                    + ", less its own, which is the largest if no chosen element has one for it")
-                            .orElse("the cost is the demand that is left uncovered")
-                    + "; values and ratios are about savings, not costs");
+            source.note(
+                    largest.map(cost -> "a score is the saving against the largest cost, " + Numbers.brief(cost.exact())
+                                            + ", which is also what a client with no chosen element costs")
+                                    .orElse("the cost is the demand that is left uncovered")
+                            + "; values and ratios are about savings, not costs");
         }
         BigFraction baseline = Numbers.sum(demands, Function.identity())
                 .multiply(largest.map(Entry::exact).orElse(BigFraction.ONE));
@@ -172,22 +172,23 @@ final class ClientTables {
                     "no pair has a number both ways round, and the other way counts for nothing; give ‹symmetric› if this is "
                             + "half of a symmetric table, or confirm with ‹symmetric›=false");
         }
-        CostHeadings.warn(matrix.heading(), IF_COSTS, source);
+        CostHeadings.warn(matrix.heading(), source);
         long n = elements.size();
         if (!source.options().statesDirection()
                 && n > 1
-                && clients.isSameAs(elements)
+                && n == clients.size()
                 && 2 * positive >= n * (n - 1)
                 && hasZeroDiagonal()) {
-            source.warn("the diagonal is 0, as in a table of distances, but a larger number is better here; " + IF_COSTS
-                    + ", or confirm with ‹costs›=false");
+            source.warn("the diagonal is 0, as in a table of distances, but a larger number is better here; "
+                    + "give ‹costs› or ‹radius› if smaller is better, or confirm with ‹costs›=false");
         }
     }
 
     private boolean hasZeroDiagonal() {
-        int[] own = clients.counterparts(elements);
+        int[] own = matrix.diagonal();
         Entry entry = new Entry();
         return IntStream.range(0, own.length)
-                .noneMatch(client -> matrix.entries().read(client, own[client], entry) && entry.signum() != 0);
+                .noneMatch(client ->
+                        own[client] < 0 || (matrix.entries().read(client, own[client], entry) && entry.signum() != 0));
     }
 }

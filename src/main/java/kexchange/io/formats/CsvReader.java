@@ -24,11 +24,12 @@ final class CsvReader implements FormatReader {
 
     @Override
     public boolean resembles(String opening) {
-        return Delimiters.header(opening, CsvReader::isKnown).isPresent();
+        return !opening.startsWith("{\"")
+                && Delimiters.header(opening, CsvReader::isKnown).isPresent();
     }
 
     private static boolean isKnown(String heading) {
-        return ROLES.stream().anyMatch(role -> role.fits(heading));
+        return ROLES.stream().anyMatch(role -> role.name().equalsIgnoreCase(heading));
     }
 
     @Override

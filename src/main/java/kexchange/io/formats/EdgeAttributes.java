@@ -12,7 +12,7 @@ final class EdgeAttributes {
     private static final Pattern OPENING = Pattern.compile("(?<=[\\h,;|])\\{('|\\}$)");
     private static final Pattern TOKEN =
             Pattern.compile("'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|[\\[\\]{}()]");
-    private static final Pattern VALUE = Pattern.compile(": (?:np\\.\\w++\\()?([^,)}]++)");
+    private static final Pattern VALUE = Pattern.compile(":\\h(?:np\\.\\w++\\()?([^,)}]++)");
 
     private EdgeAttributes() {}
 

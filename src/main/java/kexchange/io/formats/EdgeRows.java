@@ -62,7 +62,7 @@ final class EdgeRows {
                 weighted ? IF_MATRIX : "leave some out with the role ignore");
         if (weighted) {
             table.requireIfNumbersAreLeft(WEIGHT);
-            CostHeadings.warn(table.heading(WEIGHT), "give ‹costs› if smaller is better", source);
+            CostHeadings.warn(table.heading(WEIGHT), source);
         }
         table.warnOfUnused(false);
         table.warnOfCountLine();
@@ -142,7 +142,7 @@ final class EdgeRows {
                 .findFirst()
                 .orElse(WEIGHT.name());
         if (weighted) {
-            CostHeadings.warn(key, "give ‹costs› if smaller is better", source);
+            CostHeadings.warn(key, source);
         }
         String text = EdgeAttributes.replaced(source.text(), weighted ? Optional.of(key) : Optional.empty(), source);
         return Grid.of(text, options.without(isKey), source.deadline());

@@ -57,7 +57,7 @@ final class Matchings {
                 MatrixKind.ASSIGNMENT,
                 options.without(stated -> isSide(stated, ROWS) || isSide(stated, COLUMNS)),
                 source);
-        CostHeadings.warn(matrix.heading(), "give ‹costs› if smaller is better", source);
+        CostHeadings.warn(matrix.heading(), source);
         Axis rows = matrix.rows();
         Axis columns = matrix.columns();
         NameTable vertices = new NameTable("vertex");

@@ -41,7 +41,7 @@ final class SppReader implements FormatReader {
             sets.add(Integer.toString(variable + 1), rows, weights.get(variable));
         }
         source.note("read as set packing, with at most one variable of each constraint;"
-                + " a set covering file looks the same but asks another question");
+                + " a set covering file looks the same, but a set cover cannot be stated here");
         return sets.instance();
     }
 

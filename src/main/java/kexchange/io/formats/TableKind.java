@@ -51,8 +51,11 @@ public enum TableKind implements Labelled {
                 + Remarks.OTHER_JOBS;
     }
 
-    public Instance read(Source source) {
+    public Instance read(String fileName, Source source) {
         checkOptions(source.options());
+        if (options.contains("costs")) {
+            CostHeadings.warn(fileName.replaceFirst("(?s).*[/\\\\]", ""), source);
+        }
         return switch (this) {
             case LONG -> SetTables.ofLongTable(source);
             case SIMILARITY -> ClientTables.similarity(source);

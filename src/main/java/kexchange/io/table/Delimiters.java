@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells from a table's first lines what parts its cells. */
@@ -17,6 +18,7 @@ public final class Delimiters {
     private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
 
     private static final int SAMPLE_LINES = 2 * Grid.MOST_TITLE_LINES + 50;
+    private static final int LONGEST_HEADER = 1 << 16;
     private static final int SAMPLE_LENGTH = 100_000;
     private static final int LEAST_SAMPLE_LINES = 4;
     private static final Pattern ENCLOSED = Pattern.compile("\"[^\"]*+\"|\\([^()]*+\\)");
@@ -31,9 +33,11 @@ public final class Delimiters {
     public static Optional<Header> header(String text, Predicate<String> isKnown) {
         List<String> lines = text.lines().limit(Grid.MOST_TITLE_LINES + 1).toList();
         for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i)
+                    .substring(0, Math.min(lines.get(i).length(), LONGEST_HEADER))
+                    .replace("\"", "");
             for (char candidate : CANDIDATES) {
-                Stream<String> cells = Pattern.compile("[" + candidate + "]")
-                        .splitAsStream(lines.get(i).replace("\"", ""));
+                Stream<String> cells = Stream.of(line.split("\\" + candidate));
                 if (cells.map(Cells::tidied).filter(isKnown).count() >= 2) {
                     return Optional.of(new Header(i + 1, candidate));
                 }
@@ -55,6 +59,9 @@ public final class Delimiters {
             boolean common = 2 * counts.size() > lines.size()
                     || (!counts.isEmpty() && lines.get(lines.size() - 1).indexOf(candidate) >= 0);
             long agreement = common ? Collections.frequency(counts, usual(counts)) : 0;
+            if (candidate == '\t' && isTriangle(counts)) {
+                return candidate;
+            }
             if (agreement > bestAgreement) {
                 best = candidate;
                 bestAgreement = agreement;
@@ -69,6 +76,15 @@ public final class Delimiters {
                 && bestAgreement < lines.size()
                 && lines.stream().map(line -> words(line).size()).distinct().count() == 1;
         return decimalCommas || tabsAsSpacing ? ' ' : best;
+    }
+
+    /** Whether the counts, but for the first, rise or fall by one. The labels of such a table often hold commas. */
+    private static boolean isTriangle(List<Integer> counts) {
+        int last = counts.size() - 1;
+        return last > 2
+                && IntStream.of(1, -1)
+                        .anyMatch(step ->
+                                IntStream.range(1, last).allMatch(i -> counts.get(i + 1) - counts.get(i) == step));
     }
 
     /** Whether the text opens with two or more lines that have equally many cells, the first perhaps one fewer. */

@@ -17,6 +17,15 @@ public record Matrix(Axis rows, Axis columns, Entries entries, boolean gapsAreMi
         return new Matrix(columns, rows, entries.transposed(), gapsAreMissing, heading, layout + ", transposed");
     }
 
+    /** For each row, the column of the same thing, or -1. R respells headings, so in a full square positions will do. */
+    public int[] diagonal() {
+        int[] own = rows.counterparts(columns);
+        boolean square = gapsAreMissing && own.length == columns.size();
+        return square && IntStream.range(0, own.length).allMatch(row -> own[row] < 0 || own[row] == row)
+                ? IntStream.range(0, own.length).toArray()
+                : own;
+    }
+
     /** The matrix with 0 on its diagonal, if rows and columns are the same things and the diagonal has no number at all. */
     public Optional<Matrix> withZeroDiagonal() {
         int[] own = rows.counterparts(columns);

@@ -23,8 +23,11 @@ final class MatrixDoubts {
         List<Integer> strangers = columns.stream()
                 .filter(column -> !labels.contains(sheet.top().cell(column)))
                 .toList();
-        boolean oneStranger =
-                sheet.header().isPresent() && kind.isOftenSquare() && strangers.size() == 1 && columns.size() > 2;
+        boolean oneStranger = sheet.header().isPresent()
+                && kind.isOftenSquare()
+                && strangers.size() == 1
+                && Cells.isText(sheet.heading(strangers.get(0)))
+                && columns.size() > 2;
         // In a matrix of groups or clusters, every heading may have the same word.
         List<Integer> named = strangers.stream()
                 .filter(column ->
@@ -41,12 +44,25 @@ final class MatrixDoubts {
                 .ifPresent(column -> remarks.warn(
                         sheet.top(),
                         sheet.show(column) + " is read as values like the others; give "
+                                + (column == 0 ? sheet.advice(StatedColumn.ID, column) + " if it holds labels, " : "")
                                 + (kind == MatrixKind.SIMILARITY
                                         ? sheet.advice(StatedColumn.DEMAND, column) + " if it weighs the rows, "
                                         : "")
                                 + sheet.advice(StatedColumn.IGNORE, column)
                                 + " or ‹quota› if it is a class or an outcome, or "
                                 + sheet.advice(StatedColumn.VALUE, column) + " to confirm"));
+    }
+
+    /** For labels that were guessed. Numbers under a heading such as population may weigh the rows instead. */
+    static void warnOfOddLabels(Sheet sheet, MatrixKind kind, int label, Remarks remarks) {
+        if (kind == MatrixKind.SIMILARITY
+                && kind.otherHeadings.matcher(sheet.heading(label)).matches()
+                && !Cells.areMostlyText(sheet.column(label))) {
+            remarks.warn(
+                    sheet.top(),
+                    sheet.show(label) + " is read as labels; give " + sheet.advice(StatedColumn.DEMAND, label)
+                            + " if it weighs the rows, or " + sheet.advice(StatedColumn.ID, label));
+        }
     }
 
     /** Whether the column is on another scale than the others, or is whole beside decimals. Named features often are. */

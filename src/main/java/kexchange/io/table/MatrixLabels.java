@@ -80,7 +80,7 @@ record MatrixLabels(MatrixKind kind, Remarks remarks) implements SheetFinder.Hea
         String corner = first.cell(0);
         boolean labelled = Cells.areMostlyText(Row.column(below, 0));
         if (Cells.areMostlyText(above)
-                || (Cells.isText(corner) && !Cells.isMark(corner) && !labelled && areNames(above, below))) {
+                || (Cells.isText(corner) && !Cells.isMark(corner) && !labelled && areNames(corner, above, below))) {
             return true;
         }
         if (above.isEmpty() || !above.stream().allMatch(cell -> NumberText.isDigits(cell) || Cells.isText(cell))) {
@@ -93,27 +93,31 @@ record MatrixLabels(MatrixKind kind, Remarks remarks) implements SheetFinder.Hea
         return Cells.areWhole(above) && Cells.areDistinct(above) && isNumberedHeader(first, above, below, labelled);
     }
 
-    /** Whether the cells could head columns whose rows have numbers for labels. */
-    private static boolean areNames(List<String> above, List<Row> below) {
+    /** Whether a row that begins with text could head a pivot table. A corner such as 0.9x is a mistyped number. */
+    private static boolean areNames(String corner, List<String> above, List<Row> below) {
         return !above.isEmpty()
                 && !below.isEmpty()
-                && above.stream().allMatch(cell -> NumberText.isDigits(Cells.name(cell)) || Cells.isText(cell));
+                && above.stream().noneMatch(Cells::isMissing)
+                && (Character.isLetter(corner.charAt(0)) || above.stream().noneMatch(Cells::isDecimal));
     }
 
     /**
-     * Whether a labelled first row is the headings of a pivot table, such as 10.0, 20.0, 30.0. They rise, and are whole and
-     * larger than all the decimals below. If only some of that holds, the row is data, with a warning.
+     * Whether a labelled first row is the headings of a pivot table, such as 10.0, 20.0, 30.0. They count the columns, or rise and are
+     * whole and larger than all the decimals below. If only some of that holds, the row is data, with a warning.
      */
     private boolean isScale(Row first, List<String> above, List<Row> below) {
         List<String> values = sampledValues(below).stream().map(Cells::name).toList();
         if (above.size() < 2 || !rise(above)) {
             return false;
         }
-        boolean whole = Cells.areWhole(above.stream().map(Cells::name).toList())
-                && values.stream().anyMatch(Cells::isDecimal);
+        List<String> names = above.stream().map(Cells::name).toList();
+        boolean whole = Cells.areWhole(names) && values.stream().anyMatch(Cells::isDecimal);
+        boolean counts = Cells.countFrom(0, names) || (names.size() > 2 && Cells.countFrom(1, names));
         double largest = values.stream().mapToDouble(MatrixLabels::size).max().orElse(0);
-        boolean headings = whole && size(above.get(0)) >= largest;
-        if (headings || whole || size(above.get(0)) > largest || above.size() > SURE_COUNT + 2) {
+        boolean headings =
+                (whole && size(above.get(0)) >= largest && (names.size() > 2 || size(above.get(0)) > SURE_COUNT))
+                        || (counts && names.size() > SURE_COUNT);
+        if (whole || counts || size(above.get(0)) > largest || above.size() > SURE_COUNT + 2) {
             warnOfReading(first, headings);
         }
         return headings;
@@ -142,11 +146,13 @@ record MatrixLabels(MatrixKind kind, Remarks remarks) implements SheetFinder.Hea
         boolean index = (counts && first.width() > 2) || (fromOne && (leavesSquare || first.width() > SURE_COUNT));
         boolean headings =
                 areFarLarger(numbers, values) || (!isSquare && (index || riseAmongDecimals(first.cells(), values)));
+        if (!headings && labelled && numbers.size() > 1 && rise(numbers)) {
+            return isScale(first, numbers, below);
+        }
         if (headings || counts || fromOne || (decimals && !first.cells().contains("0"))) {
             warnOfReading(first, headings);
-            return headings;
         }
-        return labelled && isScale(first, numbers, below);
+        return headings;
     }
 
     private void warnOfReading(Row first, boolean headings) {
@@ -228,9 +234,8 @@ record MatrixLabels(MatrixKind kind, Remarks remarks) implements SheetFinder.Hea
         // A pivot table has a word in its corner, and numbers for all its labels.
         if (width > 1
                 && heading.filter(Cells::isText).isPresent()
-                && Cells.areWhole(names)
                 && Cells.areDistinct(names)
-                && Cells.areWhole(others.stream().map(Cells::name).toList())) {
+                && others.stream().allMatch(Cells::isNumeric)) {
             return true;
         }
         if (width == 1 || !Cells.areWhole(cells) || !Cells.areDistinct(cells)) {

@@ -92,6 +92,9 @@ public final class MatrixTable {
 
     private Matrix matrix() {
         MatrixDoubts.warnOfOddColumn(sheet, kind, columns, stated(StatedColumn.VALUE), label, remarks);
+        if (label.isPresent() && stated(StatedColumn.ID).isEmpty()) {
+            MatrixDoubts.warnOfOddLabels(sheet, kind, label.get(), remarks);
+        }
         Axis rowAxis = rowAxis();
         int[] at = columns.stream().mapToInt(column -> column).toArray();
         Row[] cells = rows.toArray(Row[]::new);

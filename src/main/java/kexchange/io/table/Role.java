@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a column may stand for, with the headings that say so. The name is the first of them. */
 public record Role(String name, Pattern headings) {
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
     public static Role of(String name, String otherHeadings) {
         return new Role(name, Pattern.compile(name + "|" + otherHeadings));
     }
@@ -33,6 +35,6 @@ public record Role(String name, Pattern headings) {
     public boolean fits(String heading) {
         String word = heading.toLowerCase(Locale.ROOT);
         return word.equals(name)
-                || headings.matcher(word.replaceAll("[^\\p{L}\\p{N}]", "")).matches();
+                || headings.matcher(PUNCTUATION.matcher(word).replaceAll("")).matches();
     }
 }

@@ -86,7 +86,9 @@ public final class Row {
     /** A cell that names something, such as "vertex", and so cannot be empty. */
     public String name(int column, String what) {
         if (isEmpty(column)) {
-            throw error("the row has no " + what);
+            boolean likeUnits = cells().stream().noneMatch(Cells::isNumeric);
+            throw error(
+                    "the row has no " + what + (likeUnits ? "; if it holds units or more headings, remove it" : ""));
         }
         return Cells.name(cell(column));
     }

@@ -125,7 +125,8 @@ final class Sheet {
             return "that column is empty, or is not there; columns are numbered from 1, and the last is "
                     + (place(width() - 1) + 1);
         }
-        return header.map(row -> "on " + row.place() + ", " + Spelling.unknown("heading", stated.column(), row.cells()))
+        return header.map(row -> "on " + row.place() + ", " + Spelling.unknown("heading", stated.column(), row.cells())
+                        + " (‹skip-lines› says where the table begins)")
                 .orElse("no headings were found; give the column's number from 1, or ‹skip-lines› and ‹headings› yes");
     }
 

@@ -134,7 +134,8 @@ public final class SheetFinder {
                         "expected " + width + " cells parted by " + Delimiters.name(grid.delimiter()) + ", found "
                                 + row.width() + "; "
                                 + (row.line() == rows.get(0).line() && header.isEmpty()
-                                        ? "if this line is a title, give ‹skip-lines› " + row.line()
+                                        ? "give ‹skip-lines› " + row.line() + " if this line is a title"
+                                                + (row.width() == width - 1 ? ", or ‹headings› yes" : "")
                                         : row.width() < width
                                                 ? "the file may have been cut off"
                                                 : "put a cell that holds the delimiter in quotes"));
@@ -175,7 +176,11 @@ public final class SheetFinder {
             return plain.isEmpty() ? plain : grid.rows();
         }
         int width = Delimiters.usual(plain.stream().map(Row::width).toList());
-        int above = grid.options().headings().orElse(true) ? plain.get(0).line() : 0;
+        Row top = plain.stream()
+                .filter(row -> row.width() >= width - 1 && (width == 1 || !isAlone(row)))
+                .findFirst()
+                .orElse(plain.get(0));
+        int above = grid.options().headings().orElse(true) ? top.line() : 0;
         List<Row> data = plain.subList(plain.size() / 2, plain.size());
         boolean numbers = IntStream.range(0, width)
                 .anyMatch(column -> Row.column(data, column).stream().allMatch(Cells::isNumeric));
@@ -243,9 +248,13 @@ public final class SheetFinder {
         if (!Cells.isText(row.cell(0))) {
             return false;
         }
-        boolean alone = width > 1 && row.cells().stream().skip(1).allMatch(String::isEmpty);
+        boolean alone = width > 1 && isAlone(row);
         boolean aboveHeadings = next.cells().stream().noneMatch(Cells::isNumeric) || next.isEmpty(0);
         return alone || (row.width() != width && (row.width() != width - 1 || aboveHeadings));
+    }
+
+    private static boolean isAlone(Row row) {
+        return IntStream.range(1, row.width()).allMatch(row::isEmpty);
     }
 
     /** With no header to mark the start, only a line that is plainly prose may be passed over. */

@@ -82,7 +82,7 @@ public final class Symmetry {
 
     /** Whether rows and columns are mostly the same things, and no two of them have a number both ways round. */
     public static boolean isHalf(Matrix matrix) {
-        int[] columnOf = matrix.rows().counterparts(matrix.columns());
+        int[] columnOf = matrix.diagonal();
         int[] rowOf = inverse(columnOf, matrix.columns().size());
         long shared = Arrays.stream(columnOf).filter(column -> column >= 0).count();
         if (2 * shared < Math.max(columnOf.length, rowOf.length)) {

@@ -82,7 +82,7 @@ final class Triangle {
     /** Without labels or headings, only a count or a constant diagonal shows whether the diagonal is there. */
     private static int sizeOfBare(List<Row> above, List<Row> rows, boolean lower, Remarks remarks) {
         for (int size : List.of(rows.size(), rows.size() + 1)) {
-            if (above.stream().anyMatch(row -> isCount(row) && row.cell(0).equals(Integer.toString(size)))) {
+            if (above.stream().anyMatch(row -> isCount(row) && row.cells().contains(Integer.toString(size)))) {
                 return size;
             }
         }
@@ -106,8 +106,9 @@ final class Triangle {
                 : options.columns().isEmpty() && Cells.isText(row.cell(length(row) - 1));
     }
 
+    /** Mash writes a tab before it. */
     private static boolean isCount(Row row) {
-        return length(row) == 1 && NumberText.isDigits(row.cell(0));
+        return length(row) <= 2 && row.isEmpty(length(row) - 2) && NumberText.isDigits(row.cell(length(row) - 1));
     }
 
     /** Up to its last cell that is not empty. */
