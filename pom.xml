@@ -419,6 +419,8 @@
                 <param>kexchange.judge.*</param>
                 <param>kexchange.api.OwnOraclesTest</param>
                 <param>kexchange.api.JudgingTest</param>
+                <param>kexchange.api.GradeTest</param>
+                <param>kexchange.api.ProblemTest</param>
                 <param>kexchange.cli.CheckCommandTest</param>
               </targetTests>
               <mutationThreshold>95</mutationThreshold>
