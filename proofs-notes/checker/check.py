@@ -15,7 +15,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import lru_cache
-from math import floor, isqrt, lcm
+from math import ceil, floor, isqrt, lcm
 from pathlib import Path
 from typing import NamedTuple
 
@@ -413,7 +413,8 @@ def check(instance_file: str, certificate_file: str) -> Iterator[str]:
     include, exclude = (instance.subset(fields.get(key, NO_ITEMS)) for key in ("include", "exclude"))
     value, bound = fields["value"].number(), fields["upperBound"].number()
     solver_bound = fields["solverBound"].number() if "solverBound" in fields else None
-    proof = Proof(instance, bound, 60 + len(fields["value"].name()) + len(fields["upperBound"].name()))
+    value_text, bound_text = fields["value"].name(), fields["upperBound"].name()
+    proof = Proof(instance, bound, 60 + len(value_text) + len(bound_text))
 
     worth = {}
     for key in fields.keys() & {"solution", "best"}:
@@ -422,19 +423,20 @@ def check(instance_file: str, certificate_file: str) -> Iterator[str]:
         require(include <= chosen and not exclude & chosen, f"the set {key!r} breaks include or exclude")
         worth[key] = proof.value(chosen, proof.root_down)
     matches = worth["solution"] >= value if proof.has_roots else worth["solution"] == value
-    require(matches, f"the solution is not worth {value}")
+    require(matches, f"the solution is not worth {value_text}")
     proof.check_tree(fields["tree"], include, exclude)
 
     conditions = [f"at most {instance.capacity[row]} elements" for row in instance.capacity if row == ("atMost",)]
     conditions += [f"{word} of {json.dumps(sorted(names))}" for word, names in (("all", include), ("none", exclude))
                    if names]
     allowed = "independent set" + " with " * bool(conditions) + " and ".join(conditions)
-    yield f"the solution is an {allowed}, and is worth {'at least ' * proof.has_roots}{value}"
-    yield f"no {allowed} is worth more than {bound}"
+    yield f"the solution is an {allowed}, and is worth {'at least ' * proof.has_roots}{value_text}"
+    yield f"no {allowed} is worth more than {bound_text}"
     if bound in worth.values():
-        yield "the solution is optimal" if worth["solution"] == bound else f"the optimum is {bound}"
+        yield "the solution is optimal" if worth["solution"] == bound else f"the optimum is {bound_text}"
     if 0 < value < bound:
-        yield f"the optimum is at most {bound / value} times the solution's value"
+        whole, millionths = divmod(ceil(bound / value * 10 ** 6), 10 ** 6)
+        yield f"the optimum is at most {whole}.{millionths:06} times the solution's value"
     if solver_bound is not None:
         raise Stop(3, f"the bound {solver_bound} rests on a solver's word, and this file does not prove it")
 
