@@ -108,22 +108,26 @@ public final class Summaries {
             return List.of();
         }
         ElementSet best = BestMet.of(instance.objective(), run);
+        String cost = instance.cost(best)
+                .map(amount -> " (cost " + Numbers.full(amount) + ")")
+                .orElse("");
         return List.of(
                 new Page.Fact("began at", value(instance, run.start()) + ", from " + source),
                 new Page.Fact(
                         "best met",
                         best.equals(run.solution())
                                 ? "the solution"
-                                : value(instance, best) + " at "
+                                : value(instance, best) + cost + " at "
                                         + instance.elements().show(instance.withIncluded(best))));
     }
 
-    /** The keys "bestMet" and "bestMetValue", for a run that was given its start. */
+    /** The keys "bestMet", "bestMetValue" and, for costs, "bestMetCost", for a run that was given its start. */
     public static void putBestMet(Map<String, Object> json, Instance instance, Run run) {
         if (run.hasGivenStart()) {
             ElementSet best = BestMet.of(instance.objective(), run);
             json.put("bestMet", instance.elements().of(instance.withIncluded(best)));
             json.put("bestMetValue", Numbers.text(instance.objective().ownValue(best)));
+            instance.cost(best).ifPresent(cost -> json.put("bestMetCost", Numbers.text(cost)));
         }
     }
 
