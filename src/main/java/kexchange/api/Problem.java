@@ -142,7 +142,8 @@ public final class Problem<E> {
 
     /**
      * Reads an instance file with options, such as {@code Map.of("table", "features", "at-most", 10)}. They have the
-     * names and values of the command's flags for reading, and a switch takes {@code true}.
+     * names and values of the command's flags for reading, and a switch takes {@code true}. A flag that may be repeated takes a list
+     * or a map.
      *
      * @throws IllegalArgumentException if an option is unknown, or the file is missing or faulty
      */
@@ -501,13 +502,7 @@ public final class Problem<E> {
     }
 
     private static ReadOptions readOptions(Map<String, ?> options) {
-        return Messages.translating(() -> {
-            ReadOptions reading = ReadOptions.DEFAULT;
-            for (Map.Entry<String, ?> option : options.entrySet()) {
-                reading = reading.with(option.getKey(), String.valueOf(option.getValue()));
-            }
-            return reading;
-        });
+        return Messages.translating(() -> ReadOptions.of(options));
     }
 
     private static Problem<String> named(Instance instance) {

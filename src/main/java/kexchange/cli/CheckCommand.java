@@ -1,6 +1,7 @@
 package kexchange.cli;
 
 import java.util.List;
+import java.util.Map;
 import kexchange.cli.options.AnswerOptions;
 import kexchange.cli.options.InputOptions;
 import kexchange.cli.options.LevelOptions;
@@ -8,6 +9,7 @@ import kexchange.cli.options.RestrictionOptions;
 import kexchange.cli.options.RoundingOptions;
 import kexchange.cli.output.Exit;
 import kexchange.cli.output.Report;
+import kexchange.cli.output.Screen;
 import kexchange.cli.output.Summaries;
 import kexchange.io.answer.AnswerFile;
 import kexchange.io.text.TextFiles;
@@ -15,6 +17,7 @@ import kexchange.judge.Answer;
 import kexchange.judge.Level;
 import kexchange.judge.Rounding;
 import kexchange.judge.Rule;
+import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.model.Parameters;
 import kexchange.problem.Instance;
@@ -95,7 +98,8 @@ final class CheckCommand extends BaseCommand {
                             parameters,
                             answer,
                             judged,
-                            soFar -> ifAbandoned(() -> report(instance, parameters, own, judged, soFar)));
+                            soFar -> ifAbandoned(
+                                    () -> report(instance, answer.solution(), parameters, own, judged, soFar)));
             boolean passes = Check.verdict(found) != Verdict.REFUTED;
             if (passes || checks.isEmpty()) {
                 used = meaning;
@@ -119,28 +123,33 @@ final class CheckCommand extends BaseCommand {
                     .note("note: even an optimal set need not be a local optimum of Algorithm 2; to learn how good "
                             + "an answer is, use 'kexchange grade'");
         }
-        return report(instance, new Parameters(k, used.epsilon()), own, judged, checks);
+        return report(instance, answer.solution(), new Parameters(k, used.epsilon()), own, judged, checks);
     }
 
     private Report report(
-            Instance instance, Parameters parameters, boolean ownEpsilon, Level judged, List<Check> checks) {
+            Instance instance,
+            ElementSet solution,
+            Parameters parameters,
+            boolean ownEpsilon,
+            Level judged,
+            List<Check> checks) {
         Verdict verdict = Check.verdict(checks);
-        return new Report(
-                Exit.of(verdict),
-                () -> JsonWriter.object(
-                        "verdict", verdict.label(),
-                        "level", judged.toString(),
-                        "k", parameters.k(),
-                        "epsilon", parameters.epsilon().map(Numbers::text),
-                        "epsilonFrom", ownEpsilon ? "result" : rounding.isGiven() ? "flag" : "default",
-                        "checks", Summaries.checksJson(checks, instance.elements())),
-                () -> Summaries.heading(file, instance, parameters)
-                        .field("result", resultFile + (ownEpsilon ? " (ε is its own)" : ""))
-                        .field("level", judged + (levels.level().isPresent() ? "" : whyLevel(judged)))
-                        .blank()
-                        .table(Summaries.ruleRows("rule", checks))
-                        .blank()
-                        .field("verdict", verdict.label()));
+        Map<String, Object> json = JsonWriter.object(
+                "verdict", verdict.label(),
+                "level", judged.toString(),
+                "k", parameters.k(),
+                "epsilon", parameters.epsilon().map(Numbers::text),
+                "epsilonFrom", ownEpsilon ? "result" : rounding.isGiven() ? "flag" : "default");
+        Screen screen = Summaries.heading(file, instance, parameters)
+                .field("result", resultFile + (ownEpsilon ? " (ε is its own)" : ""))
+                .field("level", judged + (levels.level().isPresent() ? "" : whyLevel(judged)));
+        if (instance.origin().costs().isPresent() && instance.system().isIndependent(solution)) {
+            instance.cost(solution).ifPresent(cost -> json.put("cost", Numbers.text(cost)));
+            Summaries.cost(instance, solution).ifPresent(cost -> screen.field("cost", cost));
+        }
+        json.put("checks", Summaries.checksJson(checks, instance.elements()));
+        screen.blank().table(Summaries.ruleRows("rule", checks)).blank().field("verdict", verdict.label());
+        return new Report(Exit.of(verdict), () -> json, () -> screen);
     }
 
     private static String whyLevel(Level judged) {

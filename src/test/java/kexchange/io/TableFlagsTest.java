@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import kexchange.api.Problem;
 import kexchange.io.formats.Format;
 import kexchange.testing.Cli;
 import org.junit.jupiter.api.Test;
@@ -232,7 +234,7 @@ class TableFlagsTest {
         String text = "id,s,t,u¶a,1,9,8¶b,5,2,8¶c,7,3,1";
         String answer =
                 Files.writeString(folder.resolve("answer.txt"), "s\nu\n").toString();
-        for (String command : List.of("solve", "optimum", "verify", "grade")) {
+        for (String command : List.of("solve", "optimum", "verify", "check", "grade")) {
             String all = List.of("check", "grade").contains(command) ? answer + " " + flags : flags;
             assertThat(run(command, all, text).json().get("cost").asString())
                     .as(command)
@@ -260,5 +262,13 @@ class TableFlagsTest {
                         .get("value")
                         .asString())
                 .isEqualTo(value);
+    }
+
+    @Test
+    void theLibraryTakesARepeatedOptionAsAListOrAMap() {
+        String text = "bid,items,price,who\na,x,5,p\nb,y,4,p\nc,y,1,q\n";
+        Map<String, Object> options =
+                Map.of("column", List.of("name=bid", "resources=items", "weight=price"), "quota", Map.of("who", 1));
+        assertThat(Problem.parse(text, options).optimum().elements()).containsExactly("a", "c");
     }
 }

@@ -177,6 +177,7 @@ class TablesTest {
             graph      | a,b,c¶c,d¶d,e                            | line 1: expected 2 cells
             graph      | from,to¶a,b¶from,to¶b,c                  | line 3: the header is repeated
             graph      | from,to                                  | headings but no rows
+            graph      | gene1,gene2                              | headings but no rows
             graph      | p td 3 2¶1 2                             | declares 2 edges, but the file has 1
             graph      | %%MatrixMarket matrix coordinate pattern general¶2 2 2¶1 2 | ends before entry 2 of 2
             graph      | %%MatrixMarket matrix coordinate complex general¶2 2 0     | 'complex' cannot be read

@@ -35,7 +35,11 @@ record RoleHeader(List<Role> roles, char delimiter, Remarks remarks) implements 
             return !recurs;
         }
         if (below.isEmpty()) {
-            return false;
+            boolean words = first.cells().stream().allMatch(cell -> cell.length() > 2 && Cells.isText(cell));
+            if (words && !areUsualHeadings(first, known)) {
+                warnOfDoubt(first, "no row follows it");
+            }
+            return words && areUsualHeadings(first, known);
         }
         List<List<String>> columns = IntStream.range(0, first.width())
                 .mapToObj(column -> Row.column(below, column))
@@ -62,10 +66,7 @@ record RoleHeader(List<Role> roles, char delimiter, Remarks remarks) implements 
             return false;
         }
         boolean numbered = columns.stream().anyMatch(column -> column.stream().allMatch(DIGIT.asPredicate()));
-        if (known
-                || (numbered && stems.isEmpty())
-                || first.cells().stream().anyMatch(USUAL_HEADING.asMatchPredicate())
-                || ONE_OF_TWO.matcher(String.join("\n", first.cells())).lookingAt()) {
+        if (areUsualHeadings(first, known) || (numbered && stems.isEmpty())) {
             return true;
         }
         // Delimited files mostly have headings, and lists parted by spaces mostly have none.
@@ -75,6 +76,12 @@ record RoleHeader(List<Role> roles, char delimiter, Remarks remarks) implements 
         }
         warnOfDoubt(first, "its names occur nowhere else");
         return false;
+    }
+
+    private static boolean areUsualHeadings(Row row, boolean known) {
+        return known
+                || row.cells().stream().anyMatch(USUAL_HEADING.asMatchPredicate())
+                || ONE_OF_TWO.matcher(String.join("\n", row.cells())).lookingAt();
     }
 
     private static String stem(String name) {

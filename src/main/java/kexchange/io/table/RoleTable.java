@@ -130,8 +130,8 @@ public final class RoleTable {
             throw top().error("the table has " + sheet.width() + (sheet.width() == 1 ? " column" : " columns")
                     + ", and this kind takes " + String.join(", ", names)
                     + (free.size() > most
-                            ? "; say which they are, as in "
-                                    + sheet.advice(open.get(0).name(), free.get(0)) + ", or " + otherwise
+                            ? "; say which they are, as in ‹column› "
+                                    + open.get(0).name() + "=COLUMN, or " + otherwise
                             : ""));
         }
         placedByOrder.addAll(open);
