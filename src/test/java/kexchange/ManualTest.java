@@ -69,7 +69,7 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pagesWithTranscripts")
     void eachCommandPrintsWhatThePageShows(Path page) throws Exception {
-        for (String name : List.of("kexchange", "test-instances", "docs")) {
+        for (String name : List.of("kexchange", "test-instances", "docs", "proofs-notes")) {
             Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
         }
         List<String> examples = Stream.of(

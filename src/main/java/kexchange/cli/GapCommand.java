@@ -133,7 +133,15 @@ final class GapCommand extends BaseCommand {
                         .withJsonEdit(root -> edit.apply(outsideTheorem ? root.withoutHypotheses() : root))));
         GapQuestion question = question(file, instance);
         CoqFile theorem = coq == null ? null : new CoqFile(question);
-        Gap gap = operations(instance.base()).gap(question).result().orElseThrow();
+        Gap gap = GapAnalysis.answer(
+                question,
+                deadline(),
+                terminal()::progress,
+                soFar -> ifAbandoned(() -> report(file, soFar, null, listener)));
+        return report(file, gap, theorem, listener);
+    }
+
+    private Report report(String file, Gap gap, @Nullable CoqFile theorem, Consumer<GapSummary> listener) {
         GapSummary summary = new GapSummary(file, gap);
         listener.accept(summary);
         if (gap.brokenBound().isPresent()) {
