@@ -36,8 +36,11 @@ record ProcessTiming(double seconds, OptionalDouble megabytes, boolean finished)
     }
 
     static ProcessTiming once(ProcessBuilder command) throws IOException, InterruptedException {
+        // Notes on how a file was read would break up the tables, so they are shown only with a failure.
+        Path errors = Files.createTempFile("benchmark", ".txt");
+        errors.toFile().deleteOnExit();
         long start = System.nanoTime();
-        Process process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = command.redirectError(errors.toFile()).start();
         OptionalDouble peak = OptionalDouble.empty();
         while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
             OptionalDouble now = peakSoFar(process);
@@ -45,7 +48,8 @@ record ProcessTiming(double seconds, OptionalDouble megabytes, boolean finished)
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         if (process.exitValue() != 0 && process.exitValue() != UNDECIDED) {
-            throw new IOException(command.command() + " ended with exit code " + process.exitValue());
+            throw new IOException(command.command() + " ended with exit code " + process.exitValue() + ":\n"
+                    + Files.readString(errors));
         }
         return new ProcessTiming(seconds, peak, process.exitValue() == 0);
     }
