@@ -33,14 +33,14 @@ public final class InputOptions {
     private ReadOptions options = ReadOptions.DEFAULT;
     private final Set<String> emptyFolders = new HashSet<>();
 
-    @Option(names = "--at-most", order = 77, paramLabel = "N", description = "Choose at most N elements.")
+    @Option(names = "--at-most", order = 74, paramLabel = "N", description = "Choose at most N elements.")
     void atMost(String value) {
         set("at-most", value);
     }
 
     @Option(
             names = "--table",
-            order = 78,
+            order = 75,
             paramLabel = "KIND",
             converter = Choices.OfTable.class,
             description = "Read a table of this kind: ${COMPLETION-CANDIDATES}.")
@@ -50,7 +50,7 @@ public final class InputOptions {
 
     @Option(
             names = "--column",
-            order = 78,
+            order = 76,
             paramLabel = "ROLE=COLUMN",
             description =
                     "Give a column a role, such as weight, id, ignore or demand. COLUMN is a heading, or a number from 1. Repeatable.")
@@ -60,7 +60,7 @@ public final class InputOptions {
 
     @Option(
             names = "--quota",
-            order = 78,
+            order = 77,
             paramLabel = "COLUMN=N",
             description = "Choose at most N rows that share a value of the column. Repeatable.")
     void quota(List<String> values) {
@@ -74,31 +74,31 @@ public final class InputOptions {
 
     @Option(
             names = "--radius",
-            order = 78,
+            order = 79,
             paramLabel = "R",
             description = "A table's numbers are distances, and a client within R is covered.")
     void radius(String value) {
         set("radius", value);
     }
 
-    @Option(names = "--transpose", order = 78, description = "Swap a table's rows and columns.")
+    @Option(names = "--transpose", order = 80, description = "Swap a table's rows and columns.")
     void transpose(boolean value) {
         set("transpose", value);
     }
 
-    @Option(names = "--symmetric", order = 78, description = "Complete a symmetric table from one half.")
+    @Option(names = "--symmetric", order = 81, description = "Complete a symmetric table from one half.")
     void symmetric(boolean value) {
         set("symmetric", value);
     }
 
-    @Option(names = "--skip-lines", order = 78, paramLabel = "N", description = "Skip the first N lines of the file.")
+    @Option(names = "--skip-lines", order = 82, paramLabel = "N", description = "Skip the first N lines of the file.")
     void skipLines(String value) {
         set("skip-lines", value);
     }
 
     @Option(
             names = "--headings",
-            order = 78,
+            order = 83,
             paramLabel = "yes|no",
             description = "Whether a table's first row holds headings.")
     void headings(String value) {
@@ -107,7 +107,7 @@ public final class InputOptions {
 
     @Option(
             names = "--list-separator",
-            order = 79,
+            order = 84,
             paramLabel = "C",
             description = "What parts the names in a cell: a character, or space, comma, semicolon, pipe, tab or none.")
     void listSeparator(String value) {
@@ -116,7 +116,7 @@ public final class InputOptions {
 
     @Option(
             names = "--format",
-            order = 80,
+            order = 85,
             paramLabel = "FORMAT",
             converter = Choices.OfFormat.class,
             description = "One of ${COMPLETION-CANDIDATES}. By default it is detected.")
@@ -126,21 +126,21 @@ public final class InputOptions {
 
     @Option(
             names = "--encoding",
-            order = 81,
+            order = 86,
             paramLabel = "NAME",
             description = "The encoding of files that are not Unicode, such as windows-1251.")
     void encoding(String value) {
         set("encoding", value);
     }
 
-    @Option(names = "--complement", order = 82, description = "Take a graph's complement, to search for cliques.")
+    @Option(names = "--complement", order = 87, description = "Take a graph's complement, to search for cliques.")
     void complement(boolean value) {
         set("complement", value);
     }
 
     @Option(
             names = "--max-cycle",
-            order = 83,
+            order = 88,
             paramLabel = "N",
             description = "The most vertices in a cycle of a wmd pool (default: 3).")
     void maxCycle(String value) {
@@ -149,7 +149,7 @@ public final class InputOptions {
 
     @Option(
             names = "--vertex-capacities",
-            order = 84,
+            order = 89,
             description = "Use an hmetis file's vertex weights as capacities.")
     void vertexCapacities(boolean value) {
         set("vertex-capacities", value);

@@ -16,8 +16,6 @@ import kexchange.support.text.Spelling;
 
 /** A table of a few columns with fixed roles, such as source, target and weight. */
 public final class RoleTable {
-    private static final Pattern INDEX =
-            Pattern.compile("|#|x|id|index|row|edge.?(id)?|n[or]\\.?|unnamed: 0|\\.\\.\\.1");
     private static final Pattern FRACTIONAL = Pattern.compile("-?[0-9]*+[.,][0-9]++(e[-+][0-9]++)?");
 
     private final Sheet sheet;
@@ -116,7 +114,10 @@ public final class RoleTable {
         List<Role> open = required.stream().filter(role -> !has(role)).toList();
         Optional<Role> spare = optional.filter(role -> !has(role));
         int most = open.size() + (spare.isPresent() ? 1 : 0);
-        if (free.size() > open.size() && free.get(0) == 0 && !quotas.containsValue(0) && isIndex(free.size() > most)) {
+        if (free.size() > open.size()
+                && free.get(0) == 0
+                && !quotas.containsValue(0)
+                && RowCounts.isIndex(sheet, remarks, free.size() > most)) {
             free.remove(0);
         }
         if (free.size() > most
@@ -202,52 +203,8 @@ public final class RoleTable {
         return sheet.reference(column(role));
     }
 
-    /** Warns of a first row of three whole numbers that may count the rows below, as in OR-Library's and Rudy's graphs. */
     public void warnOfCountLine() {
-        List<String> first = sheet.rows().get(0).cells();
-        List<Row> below = sheet.rows().subList(1, sheet.rows().size());
-        boolean open = !hasHeadings()
-                && !sheet.options().startIsStated()
-                && sheet.options().headings().isEmpty();
-        if (open
-                && first.size() == 3
-                && below.size() > 2
-                && Cells.areWhole(first)
-                && first.subList(1, 3).contains(Integer.toString(below.size()))
-                && Row.column(below, 0).stream()
-                        .allMatch(cell -> MatrixLabels.size(cell) <= MatrixLabels.size(first.get(0)))) {
-            remarks.warn(
-                    top(),
-                    "this line is read as data; give ‹skip-lines› " + top().line()
-                            + " if it counts the rows below, or ‹headings› no");
-        }
-    }
-
-    private boolean isIndex(boolean surplus) {
-        List<String> first = sheet.column(0);
-        if (sheet.header().isPresent() && INDEX.matcher(sheet.heading(0)).matches()) {
-            return switch (sheet.heading(0)) {
-                case "" -> !sheet.heading(1).isEmpty() && (surplus || Cells.areWhole(first));
-                case "x", "row", "id" -> surplus;
-                default -> true;
-            };
-        }
-        int start = first.get(0).equals("0") ? 0 : 1;
-        if (first.size() < 3 || !Cells.countFrom(start, first)) {
-            return false;
-        }
-        if (sheet.header().isEmpty() && (surplus ? start == 0 : Cells.areMostlyText(sheet.column(sheet.width() - 1)))) {
-            return true;
-        }
-        boolean path = Cells.countFrom(start + 1, sheet.column(1).subList(0, first.size() - 1));
-        if (!surplus && !path && Cells.areWhole(sheet.column(sheet.width() - 1))) {
-            remarks.warn(
-                    top(),
-                    sheet.show(0) + " is read as data, but it counts the rows; give "
-                            + sheet.advice(StatedColumn.IGNORE, 0)
-                            + " if it is an index, or else give it its role with ‹column›");
-        }
-        return false;
+        RowCounts.warnOfCountLine(sheet, remarks);
     }
 
     /** Refuses to let every row weigh the same beside a column of numbers that nothing uses. */

@@ -107,6 +107,10 @@ public final class Row {
         return IntStream.range(0, width()).allMatch(this::isEmpty);
     }
 
+    boolean hasOnlyItsFirstCell() {
+        return IntStream.range(1, width()).allMatch(this::isEmpty);
+    }
+
     boolean isQuoted(int column) {
         return firstCharacter(column) == '"';
     }

@@ -1,6 +1,5 @@
 package kexchange.io.table;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +40,7 @@ public final class SheetFinder {
         this.grid = grid;
         this.options = grid.options();
         this.remarks = remarks;
-        this.counted = withoutComments(grid, remarks);
+        this.counted = Comments.dropped(grid, remarks);
         BitSet used = new BitSet();
         for (Row row : counted) {
             for (int column = used.nextClearBit(0); column < row.width(); column = used.nextClearBit(column + 1)) {
@@ -166,37 +165,6 @@ public final class SheetFinder {
         return new Sheet(grid, header, rows, places, lines);
     }
 
-    /**
-     * A row that begins like a comment is kept if it has the full width and lies within the table, unless it has only
-     * words where the table has numbers.
-     */
-    private static List<Row> withoutComments(Grid grid, Remarks remarks) {
-        List<Row> plain = grid.plainRows();
-        if (plain.isEmpty() || grid.rows().stream().noneMatch(row -> row.kind() == Row.Kind.MARKED)) {
-            return plain.isEmpty() ? plain : grid.rows();
-        }
-        int width = Delimiters.usual(plain.stream().map(Row::width).toList());
-        Row top = plain.stream()
-                .filter(row -> row.width() >= width - 1 && (width == 1 || !isAlone(row)))
-                .findFirst()
-                .orElse(plain.get(0));
-        int above = grid.options().headings().orElse(true) ? top.line() : 0;
-        List<Row> data = plain.subList(plain.size() / 2, plain.size());
-        boolean numbers = IntStream.range(0, width)
-                .anyMatch(column -> Row.column(data, column).stream().allMatch(Cells::isNumeric));
-        List<Row> kept = new ArrayList<>();
-        for (Row row : grid.rows()) {
-            boolean fits = row.line() > above && row.width() == width;
-            if (row.kind() != Row.Kind.MARKED
-                    || (fits && !(numbers && row.cells().stream().allMatch(Cells::isText)))) {
-                kept.add(row);
-            } else if (fits) {
-                remarks.note(row.place() + " has no number, and is read as a comment");
-            }
-        }
-        return kept;
-    }
-
     private boolean isMentioned(Row row) {
         return !options.columns().isEmpty() && row.cells().stream().anyMatch(options::mentions);
     }
@@ -248,13 +216,9 @@ public final class SheetFinder {
         if (!Cells.isText(row.cell(0))) {
             return false;
         }
-        boolean alone = width > 1 && isAlone(row);
+        boolean alone = width > 1 && row.hasOnlyItsFirstCell();
         boolean aboveHeadings = next.cells().stream().noneMatch(Cells::isNumeric) || next.isEmpty(0);
         return alone || (row.width() != width && (row.width() != width - 1 || aboveHeadings));
-    }
-
-    private static boolean isAlone(Row row) {
-        return IntStream.range(1, row.width()).allMatch(row::isEmpty);
     }
 
     /** With no header to mark the start, only a line that is plainly prose may be passed over. */
