@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import kexchange.conformance.candidate.Candidate;
 import kexchange.conformance.cases.CaseGenerator;
 import kexchange.conformance.cases.Curated;
 import kexchange.conformance.constructions.GreedyTrap;
+import kexchange.conformance.constructions.Sketch;
 import kexchange.conformance.constructions.SketchEncoder;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
@@ -41,16 +41,11 @@ public final class Campaign {
     /** How long {@link #run} is expected to take, if that is over a minute. */
     public Optional<String> forecast() {
         int pairs = plan.types().pairs().size();
-        long seconds = (long) SECONDS_PER_PAIR
-                * plan.cases()
-                * pairs
-                / Plan.DEFAULT_CASES
-                / plan.shard().count();
-        return seconds <= 60
-                ? Optional.empty()
-                : Optional.of(
-                        "each of " + pairs + " pairs of types is tested in full: expect about " + (seconds + 59) / 60
-                                + " minutes if the candidate answers them all, or name fewer with ‹systems› and ‹objectives›");
+        long cases = (long) pairs * plan.cases() / plan.shard().count();
+        long minutes = (cases * SECONDS_PER_PAIR / Plan.DEFAULT_CASES + 59) / 60;
+        String text = "each of " + pairs + " pairs of types is tested in full: expect about " + minutes
+                + " minutes if the candidate answers them all, or name fewer with ‹systems› and ‹objectives›";
+        return minutes > 1 ? Optional.of(text) : Optional.empty();
     }
 
     /** This shard's part of each stage. Every pair gets its small cases before any gets the later stages. */
@@ -71,18 +66,16 @@ public final class Campaign {
 
     /** The given cases, to one process, in place of all others. */
     public Summary replay(List<NamedCase> sequence) {
-        return conduct(() -> sequence.forEach(named -> session.ask(named, Stage.GENERATED)));
+        return conduct(() -> sequence.forEach(named -> session.ask(named, Stage.REPLAY)));
     }
 
     /** Aiming is costly, so it waits until the candidate has shown that it answers the pair. */
     private void askGenerated(Types pair) {
         CaseGenerator generator = new CaseGenerator(plan, pair, session.deadline());
         PairCoverage seen = summary.covered().of(pair);
-        for (int number = 0;
-                number < plan.cases() && (seen.isAnswered() || seen.declined() < MOST_REFUSALS);
-                number++) {
+        for (int number = 0; number < plan.cases(); number++) {
             boolean refuses = !seen.isAnswered() && seen.declined() > 0;
-            if (plan.shard().takes(number)) {
+            if (plan.shard().takes(number) && (!refuses || seen.declined() < MOST_REFUSALS)) {
                 session.ask(refuses ? generator.unaimed(number) : generator.get(number), Stage.GENERATED);
             }
         }
@@ -101,13 +94,14 @@ public final class Campaign {
     /** Random cases stay far below the bound on the ratio, even for an algorithm with no guarantee. */
     private void askTraps(PairSession pair) {
         for (GreedyTrap trap : GreedyTrap.values()) {
-            Dice dice = pair.dice(trap.label(), 0);
-            Stream.of(trap.sketch(), trap.sketch().reversed())
-                    .filter(sketch -> plan.shard().takes(trap.k())
-                            && sketch.size() <= plan.sizes().generated())
-                    .flatMap(
-                            sketch -> SketchEncoder.of(sketch, trap.k(), pair.pair(), dice).flatMap(plan::fit).stream())
-                    .forEachOrdered(made -> pair.ask(Stage.RATIO, trap.label(), made));
+            Dice dice = pair.sampler(trap.label(), 0).dice();
+            for (Sketch sketch : List.of(trap.sketch(), trap.sketch().reversed())) {
+                SketchEncoder.of(sketch, trap.k(), pair.pair(), dice)
+                        .filter(made -> plan.shard().takes(trap.k())
+                                && made.n() <= plan.sizes().generated())
+                        .flatMap(plan::fit)
+                        .ifPresent(made -> pair.ask(Stage.RATIO, trap.label(), made));
+            }
         }
     }
 

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import kexchange.conformance.cases.CaseSampler;
 import kexchange.conformance.cases.LargeCases;
 import kexchange.conformance.cases.ListGrowth;
 import kexchange.conformance.cases.NameStyle;
@@ -13,9 +15,7 @@ import kexchange.conformance.constructions.LargeCaseKind;
 import kexchange.conformance.constructions.LongSystems;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
-import kexchange.conformance.protocol.Types;
 import kexchange.judge.Level;
-import kexchange.support.Dice;
 
 /**
  * One kind of case in one pair of types, at each of some sizes.
@@ -24,7 +24,10 @@ import kexchange.support.Dice;
  * @param make draws the case of a size; empty if there is none
  */
 record CaseSeries(
-        String name, boolean ofElements, List<Integer> sizes, BiFunction<Integer, Dice, Optional<TestCase>> make) {
+        String name,
+        boolean ofElements,
+        List<Integer> sizes,
+        BiFunction<Integer, CaseSampler, Optional<TestCase>> make) {
     /** Past masks of 32 and 64 bits, tables of 256 and of 1,024, with room for the traps beyond each. */
     private static final List<Integer> TO_1300 = List.of(20, 40, 72, 330, Plan.Sizes.DEFAULT.largest());
 
@@ -45,114 +48,92 @@ record CaseSeries(
 
     private static final int DRAFTS = 4;
 
-    private record Row(LargeCaseKind kind, int k, List<Integer> sizes) {}
-
     /** The quickest to solve come first, so that they are asked before a slow candidate's time is used up. */
-    private static final List<Row> ROWS = List.of(
-            new Row(LargeCaseKind.STAIRS, 1, TO_1300),
-            new Row(LargeCaseKind.PAIRS, 2, ROUND),
-            new Row(LargeCaseKind.CHAINS, 1, TO_330),
-            new Row(LargeCaseKind.LOAD, 1, TO_330),
-            new Row(LargeCaseKind.LATE, 2, TO_1300),
-            new Row(LargeCaseKind.CROWD, 2, TO_1300),
-            new Row(LargeCaseKind.CHAINS, 2, TO_1300),
-            new Row(LargeCaseKind.POOLS, 2, TO_330),
-            new Row(LargeCaseKind.CHAINS, 3, TO_1300),
-            new Row(LargeCaseKind.POOLS, 3, TO_330),
-            new Row(LargeCaseKind.RIVALS, 3, TO_330),
-            new Row(LargeCaseKind.CROWD, 3, TO_330),
-            new Row(LargeCaseKind.CHAINS, 4, TO_330),
-            new Row(LargeCaseKind.BAITS, 1, TO_1300),
-            new Row(LargeCaseKind.BAITS, 2, TO_1300),
-            new Row(LargeCaseKind.BAITS, 4, TO_1300));
+    private static final List<CaseSeries> BUILT = List.of(
+            built(LargeCaseKind.STAIRS, 1, TO_1300),
+            built(LargeCaseKind.PAIRS, 2, ROUND),
+            built(LargeCaseKind.CHAINS, 1, TO_330),
+            built(LargeCaseKind.LOAD, 1, TO_330),
+            built(LargeCaseKind.LATE, 2, TO_1300),
+            built(LargeCaseKind.CROWD, 2, TO_1300),
+            built(LargeCaseKind.CHAINS, 2, TO_1300),
+            built(LargeCaseKind.POOLS, 2, TO_330),
+            built(LargeCaseKind.CHAINS, 3, TO_1300),
+            built(LargeCaseKind.POOLS, 3, TO_330),
+            built(LargeCaseKind.RIVALS, 3, TO_330),
+            built(LargeCaseKind.CROWD, 3, TO_330),
+            built(LargeCaseKind.CHAINS, 4, TO_330),
+            named(NameStyle.PAST_16_BITS, TO_1300),
+            named(NameStyle.WORDS, TO_72));
 
     static List<CaseSeries> all(PairSession session) {
-        Types pair = session.pair();
-        boolean onlyRatio = session.plan().level() == Level.GUARANTEE;
         List<CaseSeries> all = new ArrayList<>();
-        Set<String> lists = ListGrowth.lists(session.sampler(session.dice("lists", 0)));
+        Set<String> lists = ListGrowth.lists(session.sampler("lists", 0));
         for (ListGrowth.Copies copies : ListGrowth.Copies.values()) {
-            Stream.of(true, false).forEach(last -> all.addAll(of(new ListGrowth(copies, last), lists, session)));
+            Stream.of(true, false).forEach(last -> all.addAll(grown(copies, last, lists)));
         }
-        ROWS.stream()
-                .filter(row -> onlyRatio || row.kind() != LargeCaseKind.BAITS)
-                .filter(row -> row.k() == 1 || !pair.isOneMatroid() || row.kind() == LargeCaseKind.PAIRS)
-                .forEach(row -> all.add(of(row, pair)));
-        LongSystems.of(pair).forEach(kind -> all.add(of(kind, pair)));
+        all.addAll(BUILT);
+        for (LongSystems kind : LongSystems.of(session.pair())) {
+            List<Integer> sizes = kind == LongSystems.BASES ? TO_72.subList(0, 1) : TO_72;
+            all.add(new CaseSeries(kind.label(), true, sizes, (n, from) -> kind.make(n, from.types(), from.dice())));
+        }
         // With no local optimum to vouch for the ratio, the judge needs an optimum, which is slow to find at random.
-        if (!onlyRatio) {
-            all.add(new CaseSeries(
-                    "random",
-                    true,
-                    TO_72,
-                    (n, dice) -> LargeCases.draw(n, n, session.sampler(dice), dice, session.deadline())));
+        if (session.plan().level() != Level.GUARANTEE) {
+            all.add(new CaseSeries("random", true, TO_72, LargeCases::draw));
         }
-        all.add(named(NameStyle.PAST_16_BITS, pair, TO_1300));
-        all.add(named(NameStyle.WORDS, pair, TO_72));
         return all;
     }
 
     /** The first of a few draws that the plan admits. */
     Optional<TestCase> at(int n, PairSession session) {
-        Dice dice = session.dice(name, n);
-        for (int draft = 0; draft < DRAFTS; draft++) {
-            Optional<TestCase> made = make.apply(n, dice);
-            Optional<TestCase> fitted = made.flatMap(session.plan()::fit);
-            if (made.isEmpty() || fitted.isPresent()) {
-                return fitted;
-            }
-        }
-        return Optional.empty();
+        CaseSampler sampler = session.sampler(name, n);
+        return Stream.generate(() -> make.apply(n, sampler))
+                .limit(DRAFTS)
+                .takeWhile(Optional::isPresent)
+                .flatMap(made -> made.flatMap(session.plan()::fit).stream())
+                .filter(made -> made.k() <= LARGEST_K && session.pair().admits(made.instance()))
+                .findFirst();
     }
 
     /** A cap mostly drops the end of a list, so only the cases with the originals last go all the way. */
-    private static List<CaseSeries> of(ListGrowth growth, Set<String> lists, PairSession session) {
-        String how = "-" + growth.copies().label() + (growth.originalsLast() ? "-last" : "-first");
-        boolean nested = growth.copies() == ListGrowth.Copies.NESTED;
+    private static List<CaseSeries> grown(ListGrowth.Copies copies, boolean last, Set<String> lists) {
+        String how = "-" + copies.label() + (last ? "-last" : "-first");
+        boolean nested = copies == ListGrowth.Copies.NESTED;
+        Function<CaseSampler, ListGrowth> growth = from -> new ListGrowth(copies, last, from);
         List<CaseSeries> all = new ArrayList<>();
         if (!nested) {
             all.add(new CaseSeries(
                     "elements" + how,
                     true,
-                    growth.originalsLast() ? TO_1300 : TO_330,
-                    (n, dice) -> session.sampler(dice)
-                            .lively()
-                            .flatMap(small -> growth.growElements(n, small, session.pair(), dice))));
+                    last ? TO_1300 : TO_330,
+                    (n, from) ->
+                            from.lively().flatMap(small -> growth.apply(from).growElements(n, small))));
         }
-        List<Integer> lengths = LENGTHS.subList(0, nested ? 2 : growth.originalsLast() ? LENGTHS.size() : 3);
-        lists.forEach(list -> all.add(new CaseSeries(
-                list + how,
-                false,
-                lengths,
-                (count, dice) ->
-                        growth.grow(list, count, session.sampler(dice), dice).filter(made -> made.k() <= LARGEST_K))));
+        List<Integer> lengths = LENGTHS.subList(0, nested ? 2 : last ? LENGTHS.size() : 3);
+        for (String list : lists) {
+            all.add(new CaseSeries(
+                    list + how, false, lengths, (n, from) -> growth.apply(from).grow(list, n)));
+        }
         return all;
     }
 
-    private static CaseSeries of(Row row, Types types) {
+    /** One matroid has k = 1, in which only the pairs can be expressed as well. */
+    private static CaseSeries built(LargeCaseKind kind, int k, List<Integer> sizes) {
         return new CaseSeries(
-                row.kind().label() + "-k" + row.k(),
+                kind.label() + "-k" + k,
                 true,
-                row.sizes(),
-                (n, dice) -> row.kind().make(n, types.isOneMatroid() ? 1 : row.k(), types, dice));
-    }
-
-    private static CaseSeries of(LongSystems kind, Types types) {
-        return new CaseSeries(
-                kind.label(),
-                true,
-                kind == LongSystems.BASES ? TO_1300.subList(0, 1) : TO_72,
-                (n, dice) -> kind.make(n, types, dice));
+                sizes,
+                (n, from) -> from.types().mostK(k) == k || kind == LargeCaseKind.PAIRS
+                        ? from.built(kind, n, k)
+                        : Optional.empty());
     }
 
     /** More names than a small case has, on lines so long that a buffer ends within a character. */
-    private static CaseSeries named(NameStyle style, Types types, List<Integer> sizes) {
+    private static CaseSeries named(NameStyle style, List<Integer> sizes) {
         return new CaseSeries(
                 "names-" + style.label(),
                 true,
                 sizes,
-                (n, dice) -> LargeCaseKind.PAIRS
-                        .make(n, types.isOneMatroid() ? 1 : 2, types, dice)
-                        .map(made -> style.apply(made, false, dice)));
+                (n, from) -> from.built(LargeCaseKind.PAIRS, n, 2).map(made -> style.apply(made, false, from.dice())));
     }
 }

@@ -82,6 +82,15 @@ final class Covered {
         return pairs.keySet().stream().filter(pair -> of(pair).isAnswered()).toList();
     }
 
+    /** The length before the earliest stop in a list other than of elements. */
+    Optional<Integer> shortestList() {
+        return pairs.values().stream()
+                .flatMap(pair -> pair.stops().stream())
+                .filter(stop -> !stop.ofElements())
+                .map(PairCoverage.Stop::before)
+                .min(Integer::compare);
+    }
+
     /** The one of some pairs in which the candidate reached the fewest elements. */
     Optional<Types> weakest(List<Types> among) {
         return among.stream().min(Comparator.comparingInt(pair -> of(pair).elements()));

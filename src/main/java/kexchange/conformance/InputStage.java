@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kexchange.conformance.cases.CaseSampler;
 import kexchange.conformance.cases.InputForm;
 import kexchange.conformance.cases.NameStyle;
 import kexchange.conformance.cases.NumberRange;
@@ -14,7 +15,7 @@ import kexchange.conformance.constructions.LargeCaseKind;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.judge.Rounding;
-import kexchange.support.Dice;
+import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Asks small cases whose difficulty is in their numbers, their names and the way in which they are written. */
@@ -36,36 +37,33 @@ final class InputStage {
 
     void run() {
         for (Map.Entry<Integer, NumberRange> range : NumberRange.schedule()) {
-            next(dice -> range.getValue()
-                            .draw(range.getKey(), session.sampler(dice), dice)
-                            .flatMap(plan::fit))
+            next(sampler -> range.getValue().draw(range.getKey(), sampler).flatMap(plan::fit))
                     .ifPresent(made ->
                             ask(range.getKey() + "-bits-" + range.getValue().label(), made));
         }
         for (NameStyle style : NameStyle.values()) {
             for (boolean escaped : List.of(false, true)) {
-                askNamed(style, escaped, this::lively);
+                askNamed(style, escaped, CaseSampler::lively);
                 askNamed(style, escaped, this::pairs);
             }
         }
-        IntStream.range(0, REPETITIONS).forEach(turn -> next(this::lively).ifPresent(this::askAgainAndAgain));
+        IntStream.range(0, REPETITIONS)
+                .forEach(turn -> next(CaseSampler::lively).ifPresent(this::askAgainAndAgain));
         for (InputForm form : InputForm.values()) {
             for (int turn = 0; turn < CASES_PER_FORM; turn++) {
-                next(dice -> lively(dice).flatMap(drawn -> form.apply(drawn, session.pair(), plan, dice)))
-                        .ifPresent(made -> ask(form, made));
+                next(form::draw).ifPresent(made -> ask(form, made));
             }
         }
     }
 
-    private void askNamed(NameStyle style, boolean escaped, Function<Dice, Optional<TestCase>> draft) {
-        next(dice -> draft.apply(dice).map(drawn -> style.apply(drawn, escaped, dice)))
+    private void askNamed(NameStyle style, boolean escaped, Function<CaseSampler, Optional<TestCase>> draft) {
+        next(sampler -> draft.apply(sampler).map(drawn -> style.apply(drawn, escaped, sampler.dice())))
                 .ifPresent(made -> ask("names-" + style.label(), made));
     }
 
     /** For what a candidate keeps from one case to the next: the same instance with other parameters and weights. */
     private void askAgainAndAgain(TestCase first) {
-        TestCase raised =
-                TestCase.of(first.instance().withStatedK(first.k() + 1), first.rounding(), session.deadline());
+        TestCase raised = TestCase.of(first.instance().withStatedK(first.k() + 1), first.rounding(), Deadline.NONE);
         Stream.of(first, first, first.with(Rounding.of(BigFraction.of(6, 7))), raised, first.scaled(BigFraction.of(3)))
                 .flatMap(variant -> plan.fit(variant).stream())
                 .forEachOrdered(variant -> ask("again", variant));
@@ -93,24 +91,19 @@ final class InputStage {
     }
 
     /** The next case of this stage, if it falls to this shard. */
-    private Optional<TestCase> next(Function<Dice, Optional<TestCase>> draft) {
+    private Optional<TestCase> next(Function<CaseSampler, Optional<TestCase>> draft) {
         int job = jobs++;
-        Dice dice = session.dice("input", job);
-        return Stream.generate(() -> draft.apply(dice))
+        CaseSampler sampler = session.sampler("input", job);
+        return Stream.generate(() -> draft.apply(sampler))
                 .limit(plan.takes(job) ? DRAFTS : 0)
                 .flatMap(Optional::stream)
                 .filter(made -> made.n() <= plan.sizes().generated())
                 .findFirst();
     }
 
-    private Optional<TestCase> lively(Dice dice) {
-        return session.sampler(dice).lively();
-    }
-
     /** In a random case, a name that is misread may happen to decide nothing. */
-    private Optional<TestCase> pairs(Dice dice) {
-        return LargeCaseKind.PAIRS
-                .make(Math.min(plan.sizes().generated(), PAIRED), 1, session.pair(), dice)
+    private Optional<TestCase> pairs(CaseSampler sampler) {
+        return sampler.built(LargeCaseKind.PAIRS, Math.min(plan.sizes().generated(), PAIRED), 1)
                 .flatMap(plan::fit);
     }
 }

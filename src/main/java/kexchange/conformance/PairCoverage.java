@@ -39,6 +39,10 @@ final class PairCoverage {
         stops.merge(stop.series(), stop, (old, later) -> later.before() < old.before() ? later : old);
     }
 
+    boolean hasStopped(String series) {
+        return stops.containsKey(series);
+    }
+
     boolean isAnswered() {
         return passed > 0;
     }

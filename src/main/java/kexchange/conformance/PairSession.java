@@ -7,8 +7,6 @@ import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
-import kexchange.support.Deadline;
-import kexchange.support.Dice;
 
 /**
  * The later stages of a campaign for one pair of types. The candidate has one budget of time for them, the case timeout,
@@ -37,10 +35,6 @@ final class PairSession {
         return pair;
     }
 
-    Deadline deadline() {
-        return session.deadline();
-    }
-
     Covered covered() {
         return session.summary().covered();
     }
@@ -49,12 +43,8 @@ final class PairSession {
         return covered().of(pair);
     }
 
-    Dice dice(String stage, int number) {
-        return plan.dice(pair, stage, number);
-    }
-
-    CaseSampler sampler(Dice dice) {
-        return new CaseSampler(plan, pair, dice, deadline());
+    CaseSampler sampler(String stage, int number) {
+        return new CaseSampler(plan, pair, plan.dice(pair, stage, number), session.deadline());
     }
 
     /** The stages before the ladder keep to the first half of the budget, so that a slow candidate meets large cases too. */

@@ -38,7 +38,8 @@ final class ShapeStage {
     void run() {
         List<Shape> shapes = shapes();
         for (int job = 0; job < shapes.size(); job++) {
-            if (plan.takes(job) && !ask(shapes.get(job), session.dice("shapes", job))) {
+            if (plan.takes(job)
+                    && !ask(shapes.get(job), session.sampler("shapes", job).dice())) {
                 return;
             }
         }

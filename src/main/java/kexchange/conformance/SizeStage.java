@@ -1,14 +1,13 @@
 package kexchange.conformance;
 
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
+import kexchange.model.ElementSet;
 
 /**
  * Asks larger and larger cases, every {@link CaseSeries} at one size before any at the next. A right candidate may be slow
@@ -29,39 +28,30 @@ final class SizeStage {
         }
         List<CaseSeries> all = CaseSeries.all(session);
         Map<Integer, Set<CaseSeries>> bySize = new TreeMap<>();
-        IntStream.range(0, all.size())
-                .filter(plan::takes)
-                .mapToObj(all::get)
-                .forEach(series -> series.sizes()
-                        .forEach(n -> bySize.computeIfAbsent(
-                                        Math.min(n, plan.sizes().largest()), unused -> new LinkedHashSet<>())
-                                .add(series)));
-        Set<CaseSeries> ended = new HashSet<>();
-        bySize.forEach((n, due) -> {
-            for (CaseSeries series : due) {
-                if (!ended.contains(series)
-                        && !series.at(n, session)
-                                .map(made -> passes(series, n, made))
-                                .orElse(true)) {
-                    ended.add(series);
-                }
+        for (int job : ElementSet.range(all.size()).filter(plan::takes)) {
+            for (int size : all.get(job).sizes()) {
+                int capped = Math.min(size, plan.sizes().largest());
+                bySize.computeIfAbsent(capped, unused -> new LinkedHashSet<>()).add(all.get(job));
             }
-        });
+        }
+        bySize.forEach((size, due) -> due.forEach(series -> {
+            if (!session.coverage().hasStopped(series.name())) {
+                series.at(size, session).ifPresent(made -> ask(series, size, made));
+            }
+        }));
         if (plan.takes(0) && session.hasTimeFor(Stage.LADDER)) {
             // For tables that are kept from a large case and only partly cleared.
-            session.sampler(session.dice("small-again", 0))
-                    .lively()
-                    .ifPresent(small -> session.ask(Stage.LADDER, "small-again", small));
+            session.sampler("again", 0).lively().ifPresent(small -> session.ask(Stage.LADDER, "small-again", small));
         }
     }
 
-    private boolean passes(CaseSeries series, int size, TestCase made) {
+    private void ask(CaseSeries series, int size, TestCase made) {
         String reason = PairSession.OUT_OF_TIME;
         if (session.hasTimeFor(Stage.LADDER)) {
             Finding finding = session.offer(Stage.LADDER, series.name() + "/" + size, made);
             if (finding.hasPassed()) {
                 session.coverage().passList(series.ofElements() ? 0 : size);
-                return true;
+                return;
             }
             reason = finding.reason();
         }
@@ -69,6 +59,5 @@ final class SizeStage {
                 .filter(smaller -> smaller < size)
                 .reduce(series.ofElements() ? TestCase.SMALL : 0, Math::max);
         session.coverage().stop(new PairCoverage.Stop(series.name(), size, series.ofElements(), before, reason));
-        return false;
     }
 }

@@ -9,10 +9,12 @@ public enum Stage implements Labelled {
     INPUT,
     SHAPES,
     RATIO,
-    LADDER;
+    LADDER,
+    /** Given cases, in place of all the above. */
+    REPLAY;
 
     /** Whether its cases are asked whatever the candidate has answered so far, and are counted by the aims they meet. */
     boolean isAimed() {
-        return this == CURATED || this == GENERATED;
+        return this == CURATED || this == GENERATED || this == REPLAY;
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -142,13 +143,9 @@ public final class Summary {
         if (failure.isEmpty() && count(Status.PASSED) > 0) {
             lines.addAll(covered.lines(plan.level()));
             lines.add(Map.entry("exercised", Covered.counts(exercised)));
+            Stream<String> missed = exercised.keySet().stream().filter(aim -> exercised.getOrDefault(aim, 0) == 0);
             if (plan.level().includes(Level.STEPS)) {
-                lines.add(Map.entry(
-                        "missed",
-                        exercised.entrySet().stream()
-                                .filter(aim -> aim.getValue() == 0)
-                                .map(Map.Entry::getKey)
-                                .collect(Collectors.joining(", "))));
+                lines.add(Map.entry("missed", missed.collect(Collectors.joining(", "))));
             }
         }
         lines.removeIf(line -> line.getValue().isEmpty());
@@ -157,23 +154,25 @@ public final class Summary {
 
     /** The verdict, with why it is undecided, or up to what size it holds. */
     public String conclusion() {
-        if (verdict() != Verdict.HOLDS) {
+        if (verdict() != Verdict.HOLDS || cases.get(0).stage() == Stage.REPLAY) {
             return verdict().label() + doubt().map(doubt -> ": " + doubt).orElse("");
         }
         int answered = covered.answered().size();
         int asked = plan.types().pairs().size();
         return "holds up to " + holdsUpTo() + " elements for every pair of types"
-                + (answered < asked ? " that was answered (" + answered + " of " + asked + ")" : "");
+                + (answered < asked ? " that was answered (" + answered + " of " + asked + ")" : "")
+                + covered.shortestList()
+                        .map(length -> ", but for some lists only up to " + length + " entries")
+                        .orElse("")
+                + (plan.cases() < Plan.DEFAULT_CASES || plan.shard().count() > 1 ? ", on a share of the cases" : "");
     }
 
     @Override
     public String toString() {
-        return Stream.of(
-                        Stream.of(Printable.of(conclusion())),
-                        failure.stream().map(Failure::toString),
-                        lines().stream().map(line -> Printable.of(line.getKey() + ": " + line.getValue())))
-                .flatMap(part -> part)
-                .collect(Collectors.joining("\n"));
+        StringJoiner text = new StringJoiner("\n").add(Printable.of(conclusion()));
+        failure.ifPresent(found -> text.add(found.toString()));
+        lines().forEach(line -> text.add(Printable.of(line.getKey() + ": " + line.getValue())));
+        return text.toString();
     }
 
     void add(NamedCase named, Stage stage, Finding finding) {

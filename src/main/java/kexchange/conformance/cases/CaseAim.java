@@ -1,16 +1,23 @@
 package kexchange.conformance.cases;
 
+import static kexchange.conformance.cases.CaseSampler.LARGE_EPSILONS;
+import static kexchange.conformance.cases.CaseSampler.SMALL_EPSILONS;
+import static kexchange.conformance.cases.CaseSampler.USUAL_EPSILONS;
+import static kexchange.conformance.cases.CaseSampler.random;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kexchange.conformance.constructions.Shape;
 import kexchange.conformance.mutant.Mistake;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.judge.Level;
+import kexchange.model.ElementSet;
+import kexchange.model.Replacement;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -35,11 +42,8 @@ public record CaseAim(String id, Function<CaseSampler, Optional<TestCase>> draft
     private static final List<CaseAim> GREEDY = List.of(
             new CaseAim("stale-gain", CaseSampler::any, trace -> trace.overtakes(1)),
             new CaseAim("half-refreshed", CaseSampler::any, trace -> trace.overtakes(2)),
-            moving(
-                    "tied-pick",
-                    sampler -> sampler.random(WeightSampler.TIED, CaseSampler.USUAL_EPSILONS),
-                    Trace::hasTiedPick),
-            moving("zero-gain", CaseSampler::any, Trace::hasIdleElement),
+            moving("tied-start", random(WeightSampler.TIED, USUAL_EPSILONS), Trace::hasTiedStart),
+            moving("zero-gain", CaseSampler::any, Trace::leavesOneThatFits),
             moving("room-for-all", CaseSampler::any, Trace::hasRoomForAll));
 
     public static List<CaseAim> of(Level level) {
@@ -48,28 +52,10 @@ public record CaseAim(String id, Function<CaseSampler, Optional<TestCase>> draft
 
     private static List<CaseAim> neighbourhood() {
         return List.of(
-                new CaseAim(
-                        "a-meets-b",
-                        CaseSampler::contested,
-                        trace -> trace.needs(
-                                moment -> !moment.step()
-                                        .add()
-                                        .intersect(moment.step().remove())
-                                        .isEmpty(),
-                                Mistake.NO_READD)),
-                new CaseAim(
-                        "non-minimal-b",
-                        CaseSampler::contested,
-                        trace -> trace.needs(trace::removesNeedlessly, Mistake.MINIMAL_B)),
-                new CaseAim(
-                        "a-at-limit",
-                        CaseSampler::contested,
-                        trace -> trace.k() > 1
-                                && trace.hasStep(step -> step.add().size() == trace.k())),
-                new CaseAim(
-                        "b-above-k",
-                        CaseSampler::contested,
-                        trace -> trace.needs(moment -> moment.step().remove().size() > trace.k(), Mistake.SMALL_B)),
+                needed("a-meets-b", Mistake.NO_READD),
+                needed("non-minimal-b", Mistake.MINIMAL_B),
+                new CaseAim("a-at-limit", CaseSampler::contested, Trace::addsAllThatItMay),
+                needed("b-above-k", Mistake.SMALL_B),
                 decidedBy("a-past-limit", CaseSampler::contested, Mistake.LARGE_A),
                 decidedBy("b-past-limit", sampler -> sampler.planted(Planted::clawPastLimit), Mistake.LARGE_B),
                 new CaseAim("order-within-a", CaseSampler::contested, Trace::weighsAOutOfIndexOrder),
@@ -86,53 +72,39 @@ public record CaseAim(String id, Function<CaseSampler, Optional<TestCase>> draft
                         Mistake.BOUNDARY_UP),
                 new CaseAim(
                         "large-epsilon",
-                        sampler -> sampler.random(WeightSampler.SPREAD, CaseSampler.LARGE_EPSILONS),
+                        random(WeightSampler.SPREAD, LARGE_EPSILONS),
                         trace -> trace.hasEpsilon(epsilon -> epsilon.compareTo(LARGE_EPSILON) >= 0)
                                 && trace.dependsOn(Mistake.NO_ROUNDING)),
                 moving(
                         "small-epsilon",
-                        sampler -> sampler.random(WeightSampler.FRACTIONS, CaseSampler.SMALL_EPSILONS),
+                        random(WeightSampler.FRACTIONS, SMALL_EPSILONS),
                         trace -> trace.hasEpsilon(epsilon -> epsilon.compareTo(SMALL_EPSILON) <= 0)),
-                decidedBy(
-                        "squares-past-64-bits",
-                        sampler -> sampler.random(WeightSampler.SPREAD, CaseSampler.SMALL_EPSILONS),
-                        Mistake.OVERFLOW),
+                decidedBy("squares-past-64-bits", random(WeightSampler.SPREAD, SMALL_EPSILONS), Mistake.OVERFLOW),
                 moving(
                         "huge-values",
-                        sampler -> sampler.random(WeightSampler.HUGE, CaseSampler.USUAL_EPSILONS),
+                        random(WeightSampler.HUGE, USUAL_EPSILONS),
                         trace -> trace.value().compareTo(PAST_64_BITS) > 0),
-                new CaseAim(
-                        "narrow-win",
-                        sampler -> sampler.random(WeightSampler.HUGE, CaseSampler.SMALL_EPSILONS),
-                        Trace::winsNarrowly),
-                decidedBy(
-                        "tied-replacement",
-                        sampler -> sampler.random(WeightSampler.TIED, CaseSampler.USUAL_EPSILONS),
-                        Mistake.NON_STRICT),
-                moving(
-                        "tied-start",
-                        sampler -> sampler.random(WeightSampler.TIED, CaseSampler.USUAL_EPSILONS),
-                        Trace::hasTiedStart));
+                new CaseAim("narrow-win", random(WeightSampler.HUGE, SMALL_EPSILONS), Trace::winsNarrowly),
+                decidedBy("tied-replacement", random(WeightSampler.TIED, USUAL_EPSILONS), Mistake.NON_STRICT),
+                moving("tied-start", random(WeightSampler.TIED, USUAL_EPSILONS), Trace::hasTiedStart));
     }
 
     private static List<CaseAim> sizes() {
         List<CaseAim> aims = new ArrayList<>();
-        IntStream.rangeClosed(1, LARGEST_K)
-                .forEach(size -> aims.add(new CaseAim(
-                        "adds-" + size,
-                        size == 1
-                                ? CaseSampler::any
-                                : sampler -> sampler.planted(dice -> Planted.shaped(
-                                        dice, size, shape -> shape.added() == size && shape.removed() < size)),
-                        trace -> trace.hasStep(step -> step.add().size() == size))));
-        IntStream.rangeClosed(0, LARGEST_B)
-                .forEach(size -> aims.add(new CaseAim(
-                        "removes-" + size,
-                        size <= 1
-                                ? CaseSampler::any
-                                : sampler -> sampler.planted(dice ->
-                                        Planted.shaped(dice, size <= 3 ? 2 : 3, shape -> shape.removed() == size)),
-                        trace -> trace.hasStep(step -> step.remove().size() == size))));
+        for (int size : ElementSet.range(LARGEST_K + 1).minus(0)) {
+            aims.add(sized(
+                    "adds-" + size,
+                    size,
+                    shape -> shape.added() == size && shape.removed() < size,
+                    step -> step.add().size() == size));
+        }
+        for (int size : ElementSet.range(LARGEST_B + 1)) {
+            aims.add(sized(
+                    "removes-" + size,
+                    size <= 3 ? 2 : 3,
+                    shape -> shape.removed() == size,
+                    step -> step.remove().size() == size));
+        }
         return aims;
     }
 
@@ -146,6 +118,15 @@ public record CaseAim(String id, Function<CaseSampler, Optional<TestCase>> draft
                 moving("dependent-best", CaseSampler::any, Trace::hasDependentBest),
                 moving("k-is-1", CaseSampler::any, trace -> trace.k() == 1),
                 moving("k-above-derived", CaseSampler::withRaisedK, Trace::hasRaisedK));
+    }
+
+    private static CaseAim sized(String id, int k, Predicate<Shape> shape, Predicate<Replacement> step) {
+        return new CaseAim(
+                id, sampler -> sampler.planted(dice -> Planted.shaped(dice, k, shape)), trace -> trace.hasStep(step));
+    }
+
+    private static CaseAim needed(String id, Mistake lackingIt) {
+        return new CaseAim(id, CaseSampler::contested, trace -> trace.needs(lackingIt));
     }
 
     private static CaseAim decidedBy(String id, Function<CaseSampler, Optional<TestCase>> draft, Mistake mistake) {

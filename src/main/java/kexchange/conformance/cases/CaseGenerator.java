@@ -4,13 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
-import kexchange.support.Dice;
 
 /** The generated cases of one pair of types. Case i depends only on the plan, the pair and i. */
 public final class CaseGenerator {
@@ -49,26 +49,19 @@ public final class CaseGenerator {
 
     /** A case that is quick to draw. */
     public NamedCase unaimed(int number) {
-        CaseSampler sampler = new CaseSampler(plan, pair, plan.dice(pair, "unaimed", number), deadline);
-        return new NamedCase(
-                name(number),
-                pair,
-                sampler.longestOf(5, sampler::any)
-                        .orElseThrow(() -> new BadInput(
-                                "‹arithmetic›",
-                                "no case of the types " + pair + ", with this choice of ε, is clear of the error of "
-                                        + plan.arithmetic())));
+        CaseSampler sampler = sampler("unaimed", number);
+        String none = "no case of " + pair + ", with this choice of ε, is clear of the error of " + plan.arithmetic();
+        TestCase drawn = sampler.longestOf(5, sampler::any).orElseThrow(() -> new BadInput("‹arithmetic›", none));
+        return new NamedCase(name(number), pair, drawn);
     }
 
     /** The size is halved until the types allow it. */
     private NamedCase large(int number) {
-        Dice dice = plan.dice(pair, "large", number);
-        CaseSampler sampler = new CaseSampler(plan, pair, dice, deadline);
+        CaseSampler sampler = sampler("large", number);
         for (int most = plan.sizes().generated(); most > TestCase.SMALL; most /= 2) {
             deadline.check();
-            Optional<TestCase> drawn = LargeCases.draw(
-                            Math.max(TestCase.SMALL + 1, most / 2), most, sampler, dice, deadline)
-                    .flatMap(plan::fit);
+            int n = sampler.dice().between(Math.max(TestCase.SMALL + 1, most / 2), most);
+            Optional<TestCase> drawn = LargeCases.draw(n, sampler).flatMap(plan::fit);
             if (drawn.isPresent()) {
                 return new NamedCase(name(number) + "-large", pair, drawn.get());
             }
@@ -86,17 +79,16 @@ public final class CaseGenerator {
 
     private Optional<TestCase> search(int turn) {
         CaseAim aim = aims.get(turn % aims.size());
-        CaseSampler sampler = new CaseSampler(plan, pair, plan.dice(pair, "aimed", turn), deadline);
-        for (int attempt = 0; attempt < MOST_DRAFTS; attempt++) {
-            deadline.check();
-            Optional<TestCase> draft = aim.draft()
-                    .apply(sampler)
-                    .flatMap(plan::fit)
-                    .filter(found -> aim.isMet().test(Trace.of(found, plan.level())));
-            if (draft.isPresent()) {
-                return draft;
-            }
-        }
-        return Optional.empty();
+        CaseSampler sampler = sampler("aimed", turn);
+        return Stream.generate(() -> aim.draft().apply(sampler).flatMap(plan::fit))
+                .limit(MOST_DRAFTS)
+                .flatMap(Optional::stream)
+                .filter(found -> aim.isMet().test(Trace.of(found, plan.level())))
+                .findFirst();
+    }
+
+    private CaseSampler sampler(String purpose, int number) {
+        deadline.check();
+        return new CaseSampler(plan, pair, plan.dice(pair, purpose, number), deadline);
     }
 }

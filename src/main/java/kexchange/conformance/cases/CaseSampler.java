@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import kexchange.conformance.constructions.LargeCaseKind;
 import kexchange.conformance.constructions.SketchEncoder;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
@@ -27,7 +28,7 @@ import kexchange.support.text.NumberText;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Draws cases of one pair of types. A draw is empty if it misses the plan; the caller then draws again. */
-public final class CaseSampler {
+public record CaseSampler(Plan plan, Types types, Dice dice, Deadline deadline) {
     static final List<String> USUAL_EPSILONS = List.of("1/10", "1/10", "1/2", "1/3", "1/100", "9/10");
     static final List<String> LARGE_EPSILONS = List.of("9/10", "99/100");
     static final List<String> SMALL_EPSILONS = List.of("1/1000", "1e-5", "1e-9", "1e-12", "1e-24");
@@ -43,18 +44,6 @@ public final class CaseSampler {
 
     private static final int MOST_DRAFTS = 600;
 
-    private final Plan plan;
-    private final Types types;
-    private final Dice dice;
-    private final Deadline deadline;
-
-    public CaseSampler(Plan plan, Types types, Dice dice, Deadline deadline) {
-        this.types = types;
-        this.plan = plan;
-        this.dice = dice;
-        this.deadline = deadline;
-    }
-
     Optional<TestCase> any() {
         int k = dice.pick(KS);
         int n = size(k < 3 && dice.oneIn(3) ? TestCase.SMALL : FEW_ELEMENTS);
@@ -67,19 +56,19 @@ public final class CaseSampler {
         return draw(Math.max(size(FEW_ELEMENTS), size(FEW_ELEMENTS)), dice.oneIn(4) ? 3 : 2, weights);
     }
 
-    Optional<TestCase> random(WeightSampler weights, List<String> epsilons) {
-        return draw(size(FEW_ELEMENTS), dice.pick(KS), () -> weights.draw(dice), epsilons);
+    /** A way to draw small cases with such numbers. */
+    static Function<CaseSampler, Optional<TestCase>> random(WeightSampler weights, List<String> epsilons) {
+        return sampler -> sampler.random(() -> weights.draw(sampler.dice), epsilons);
+    }
+
+    private Optional<TestCase> random(Supplier<BigFraction> weights, List<String> epsilons) {
+        return draw(size(FEW_ELEMENTS), dice.pick(KS), weights, epsilons);
     }
 
     /** Weights in some unit, and the ε that makes α that very unit. */
     Optional<TestCase> onBoundaries(WeightSampler weights) {
         BigFraction unit = number(UNITS);
-        Optional<TestCase> drawn =
-                draw(size(FEW_ELEMENTS), dice.pick(KS), () -> weights.draw(dice).multiply(unit), USUAL_EPSILONS);
-        return plan.rounding().isPresent()
-                ? drawn
-                : drawn.flatMap(draft ->
-                        Rounding.giving(unit, draft.instance(), draft.k()).map(draft::with));
+        return random(() -> weights.draw(dice).multiply(unit), USUAL_EPSILONS).map(draft -> draft.withAlpha(unit));
     }
 
     Optional<TestCase> withRaisedK() {
@@ -96,6 +85,11 @@ public final class CaseSampler {
 
     Optional<TestCase> encoded(Planted planted) {
         return SketchEncoder.of(planted.sketch(), planted.k(), types, dice);
+    }
+
+    /** Empty if the types cannot express the kind. One matroid gets it with k = 1. */
+    public Optional<TestCase> built(LargeCaseKind kind, int n, int k) {
+        return kind.make(n, types.mostK(k), types, dice);
     }
 
     /** The worst case for k = 2. */
@@ -133,16 +127,14 @@ public final class CaseSampler {
 
     Optional<TestCase> draw(int n, int k, Supplier<BigFraction> weights, List<String> epsilons) {
         try {
-            SystemType.Generator generator = Objects.requireNonNull(
-                            SystemType.all().get(types.systemSent()))
-                    .generator();
-            return Stream.generate(() -> generator.random(dice, n, types.isOneMatroid() ? 1 : k))
+            SystemType system = Objects.requireNonNull(SystemType.all().get(types.systemSent()));
+            Names names = Names.numbered("e", n);
+            return Stream.generate(() -> system.generator().random(dice, n, types.mostK(k)))
                     .limit(MOST_DRAFTS)
                     .filter(types::admits)
                     .findFirst()
-                    .map(system ->
-                            new Instance(Names.numbered("e", n), system, objective(types.objective(), n, weights)))
-                    .map(instance -> completed(instance, epsilons));
+                    .map(drawn ->
+                            completed(new Instance(names, drawn, objective(types.objective(), n, weights)), epsilons));
         } catch (BadInput | LimitReached tooLargeForItsType) {
             deadline.check();
             return Optional.empty();
@@ -152,12 +144,8 @@ public final class CaseSampler {
     /** A sum has one to four terms, of any types that the pair allows, so that one type may come twice. */
     private Objective objective(String type, int n, Supplier<BigFraction> weights) {
         if (type.equals(Sum.TYPE)) {
-            int count = dice.between(1, 2) + dice.between(0, 2);
-            return new Sum(
-                    n,
-                    Stream.generate(() -> objective(dice.pick(types.terms()), n, weights))
-                            .limit(count)
-                            .toList());
+            Stream<Objective> terms = Stream.generate(() -> objective(dice.pick(types.terms()), n, weights));
+            return new Sum(n, terms.limit(1L + dice.roll(2) + dice.roll(3)).toList());
         }
         return Objects.requireNonNull(ObjectiveType.all().get(type)).generator().random(dice, n, weights);
     }

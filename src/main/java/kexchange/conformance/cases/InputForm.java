@@ -14,7 +14,6 @@ import kexchange.conformance.protocol.Arithmetic;
 import kexchange.conformance.protocol.JsonEdits;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
-import kexchange.conformance.protocol.Types;
 import kexchange.model.Numbers;
 import kexchange.support.Dice;
 import kexchange.support.Labelled;
@@ -66,7 +65,9 @@ public enum InputForm implements Labelled {
     }
 
     /** A drawn case in this form. Empty if its types have no place for that, or the plan does not admit it. */
-    public Optional<TestCase> apply(TestCase drawn, Types pair, Plan plan, Dice dice) {
+    public Optional<TestCase> draw(CaseSampler sampler) {
+        Plan plan = sampler.plan();
+        Dice dice = sampler.dice();
         BigFraction factor = switch (this) {
             case DECIMAL_STRINGS, EXPONENT_STRINGS -> BigFraction.of(1, 16);
             case DECIMALS -> BigFraction.of(1, plan.arithmetic() == Arithmetic.DOUBLE ? 16 : 100);
@@ -75,13 +76,13 @@ public enum InputForm implements Labelled {
             case LONG_INTEGERS -> BigFraction.of((1L << 53) + 1);
             default -> BigFraction.ONE;
         };
-        return plan.fit(drawn.scaled(factor)).flatMap(from -> {
+        return sampler.lively().flatMap(drawn -> plan.fit(drawn.scaled(factor))).flatMap(from -> {
             String text =
                     spelt(JsonWriter.line(JsonEdits.rewritten(from.json(), (path, part) -> edited(path, part, dice))));
             return Optional.of(text)
                     .filter(changed -> !changed.equals(from.content()))
                     .map(from::respelt)
-                    .filter(made -> pair.admits(made.instance()) && plan.admits(made));
+                    .filter(made -> sampler.types().admits(made.instance()) && plan.admits(made));
         });
     }
 

@@ -1,5 +1,6 @@
 package kexchange.conformance.cases;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +14,6 @@ import kexchange.problem.Instance;
 import kexchange.solve.Engine;
 import kexchange.support.Budget;
 import kexchange.support.Deadline;
-import kexchange.support.Dice;
 import kexchange.verdict.Verdict;
 
 /**
@@ -31,14 +31,13 @@ public final class LargeCases {
     private LargeCases() {}
 
     /** Empty if the types allow no workable case of such a size. */
-    public static Optional<TestCase> draw(int least, int most, CaseSampler sampler, Dice dice, Deadline deadline) {
+    public static Optional<TestCase> draw(int n, CaseSampler sampler) {
+        List<WeightSampler> weights = List.of(WeightSampler.SPREAD, WeightSampler.FRACTIONS);
         return Stream.generate(() -> sampler.draw(
-                        dice.between(least, most),
-                        dice.between(2, 3),
-                        dice.oneIn(2) ? WeightSampler.SPREAD : WeightSampler.FRACTIONS))
+                        n, sampler.dice().between(2, 3), sampler.dice().pick(weights)))
                 .limit(DRAFTS)
                 .flatMap(Optional::stream)
-                .filter(found -> isWorkable(found, deadline))
+                .filter(found -> isWorkable(found, sampler.deadline()))
                 .findFirst();
     }
 

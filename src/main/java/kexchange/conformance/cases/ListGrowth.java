@@ -13,17 +13,18 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kexchange.conformance.constructions.Sketch;
 import kexchange.conformance.constructions.SketchEncoder;
 import kexchange.conformance.mutant.MutantAlgorithm;
 import kexchange.conformance.protocol.JsonEdits;
 import kexchange.conformance.protocol.TestCase;
-import kexchange.conformance.protocol.Types;
 import kexchange.io.json.ObjectiveJson;
 import kexchange.judge.Rounding;
 import kexchange.model.ElementSet;
 import kexchange.model.Parameters;
+import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
 import kexchange.problem.Objective;
 import kexchange.support.BadInput;
@@ -43,7 +44,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param originalsLast whether the copies come before the original entries
  */
-public record ListGrowth(Copies copies, boolean originalsLast) {
+public record ListGrowth(Copies copies, boolean originalsLast, CaseSampler sampler) {
     /** How the generators name elements, resources, items, clients and the like, and none of the format's own keys. */
     private static final Pattern NAME = Pattern.compile("[a-z][0-9]+");
 
@@ -74,7 +75,7 @@ public record ListGrowth(Copies copies, boolean originalsLast) {
     }
 
     /** A case with so many copies in one list. If a draft can be found whose outermost original decides the run, it is that. */
-    public Optional<TestCase> grow(String list, int count, CaseSampler sampler, Dice dice) {
+    public Optional<TestCase> grow(String list, int count) {
         Optional<Supplier<Optional<TestCase>>> chosen = Optional.empty();
         for (int draft = 0; draft < DRAFTS; draft++) {
             Optional<TestCase> small = sampler.lively();
@@ -82,12 +83,12 @@ public record ListGrowth(Copies copies, boolean originalsLast) {
                     .filter(place -> key(place).equals(list))
                     .toList();
             if (!places.isEmpty()) {
-                JsonEdits.Place place = dice.pick(places);
-                Object model = dice.pick(entries(place.value()));
+                JsonEdits.Place place = dice().pick(places);
+                Object model = dice().pick(entries(place.value()));
                 Map<String, Object> tree = small.orElseThrow().json();
-                Object trial = grown(tree, place, model, 2, dice);
+                Object trial = grown(tree, place, model, 2);
                 if (read(trial).isPresent()) {
-                    chosen = Optional.of(() -> read(grown(tree, place, model, count, dice)));
+                    chosen = Optional.of(() -> read(grown(tree, place, model, count)));
                     if (outermostDecides(trial, place)) {
                         break;
                     }
@@ -98,92 +99,78 @@ public record ListGrowth(Copies copies, boolean originalsLast) {
     }
 
     /** A case of n elements, all but a few of them copies, which so compete that the solution stays small. */
-    public Optional<TestCase> growElements(int n, TestCase small, Types types, Dice dice) {
+    public Optional<TestCase> growElements(int n, TestCase small) {
         List<String> originals = small.instance().elements().all();
-        List<String> models = dice.oneIn(2) ? originals : List.of(dice.pick(originals));
+        List<String> models = dice().oneIn(2) ? originals : List.of(dice().pick(originals));
         // Objects keyed by elements are sent sorted by name.
         Names fresh = Names.numbered(originalsLast ? "a" : "z", Math.max(0, n - originals.size()));
         Object tree = Objects.requireNonNull(small.json().get("objective"));
         for (int turn : ElementSet.range(models.size())) {
-            tree = withCopies(
-                    tree,
-                    models.get(turn),
-                    fresh.of(ElementSet.range(fresh.size()).filter(copy -> copy % models.size() == turn)),
-                    path -> true,
-                    dice);
+            ElementSet own = ElementSet.range(fresh.size()).filter(copy -> copy % models.size() == turn);
+            tree = withCopies(tree, models.get(turn), fresh.of(own), path -> true);
         }
         Names names = new Names(joined(originals, fresh.all()));
         try {
             Objective objective =
                     ObjectiveJson.read(Node.root("$", tree, warning -> {}), NameTable.of("element", names));
-            return dice.shuffled(List.of(0, 1, 3)).stream()
-                    .flatMap(room ->
-                            SketchEncoder.system(contest(originals.size(), fresh.size(), room, dice), 1, types, dice)
-                                    .stream())
+            return dice().shuffled(List.of(0, 1, 3)).stream()
+                    .flatMap(room -> contest(originals.size(), fresh.size(), room).stream())
                     .findFirst()
-                    .map(system -> new TestCase(
-                            new Instance(names, system, objective).withStatedK(1),
-                            new Parameters(1, Rounding.DEFAULT.epsilon())));
+                    .map(system -> new Instance(names, system, objective).withStatedK(1))
+                    .map(instance -> new TestCase(instance, new Parameters(1, Rounding.DEFAULT.epsilon())));
         } catch (BadInput cannotGrow) {
             return Optional.empty();
         }
     }
 
     /** The copies share one resource with so much room, and the originals share a few others. */
-    private Sketch contest(int originals, int copied, int room, Dice dice) {
+    private Optional<IndependenceSystem> contest(int originals, int copied, int room) {
         Sketch sketch = new Sketch();
-        int crowded = sketch.resource(room);
-        List<Integer> others =
-                Stream.generate(() -> sketch.resource(1)).limit(originals).toList();
-        joined(Stream.generate(() -> dice.pick(others)).limit(originals).toList(), Collections.nCopies(copied, crowded))
-                .forEach(resource -> sketch.use(sketch.element(0), resource));
-        return sketch;
+        List<Integer> crowded = Collections.nCopies(copied, sketch.resource(room));
+        IntStream.range(0, originals).forEach(other -> sketch.resource(1));
+        Stream<Integer> others = Stream.generate(() -> dice().between(1, originals));
+        joined(others.limit(originals).toList(), crowded).forEach(resource -> sketch.use(sketch.element(0), resource));
+        return SketchEncoder.system(sketch, 1, sampler.types(), dice());
     }
 
-    private Object grown(Map<String, Object> tree, JsonEdits.Place place, Object model, int count, Dice dice) {
+    private Object grown(Map<String, Object> tree, JsonEdits.Place place, Object model, int count) {
         List<Object> path = place.path();
+        Stream<Object> more = Stream.generate(() -> varied(model));
+        if (copies == Copies.NESTED) {
+            Object nested = tree;
+            for (Object copy : more.limit(Math.min(count, DEEPEST)).toList()) {
+                Object holder = JsonEdits.at(nested, path.subList(0, path.size() - 1));
+                nested = JsonEdits.replaced(tree, path, Optional.of(joined(List.of(holder), List.of(copy))));
+            }
+            return nested;
+        }
         if (model instanceof String name) {
-            // The system and the objective may use one name for different things.
-            Object section = withCopies(
-                    Objects.requireNonNull(tree.get(path.get(0))),
+            // Only one section changes, since the system and the objective may use one name for different things.
+            List<Object> section = path.subList(0, 1);
+            Predicate<List<Object>> inList =
+                    inner -> copies != Copies.DISTINCT || inner.equals(path.subList(1, path.size()));
+            Object edited = withCopies(
+                    JsonEdits.at(tree, section),
                     name,
                     Names.numbered("x", count).all(),
-                    inner -> copies != Copies.DISTINCT || inner.equals(path.subList(1, path.size())),
-                    dice);
-            return copies == Copies.NESTED
-                    ? Map.of()
-                    : JsonEdits.replaced(tree, path.subList(0, 1), Optional.of(section));
+                    inList);
+            return JsonEdits.replaced(tree, section, Optional.of(edited));
         }
-        List<Object> entries = entries(place.value());
-        if (copies != Copies.NESTED) {
-            return JsonEdits.replaced(
-                    tree,
-                    path,
-                    Optional.of(joined(
-                            entries,
-                            Stream.generate(() -> varied(model, dice))
-                                    .limit(count)
-                                    .toList())));
-        }
-        Object nested = tree;
-        for (int depth = 0; depth < Math.min(count, DEEPEST); depth++) {
-            Object holder = JsonEdits.at(nested, path.subList(0, path.size() - 1));
-            nested = JsonEdits.replaced(tree, path, Optional.of(joined(List.of(holder), List.of(varied(model, dice)))));
-        }
-        return nested;
+        return JsonEdits.replaced(
+                tree,
+                path,
+                Optional.of(joined(entries(place.value()), more.limit(count).toList())));
     }
 
     /** Gives the fresh names an entry wherever the name has one: in every object, and in the lists whose path is accepted. */
-    private Object withCopies(Object tree, String name, List<String> fresh, Predicate<List<Object>> inList, Dice dice) {
+    private Object withCopies(Object tree, String name, List<String> fresh, Predicate<List<Object>> inList) {
         return JsonEdits.rewritten(tree, (path, part) -> {
             if (part instanceof Map<?, ?> map && map.containsKey(name)) {
                 Map<Object, Object> more = new LinkedHashMap<>();
                 joined(entries(map), List.<Object>copyOf(fresh))
                         .forEach(key -> more.put(
                                 key,
-                                map.containsKey(key)
-                                        ? map.get(key)
-                                        : varied(Objects.requireNonNull(map.get(name)), dice)));
+                                map.containsKey(key) ? map.get(key) : varied(Objects.requireNonNull(map.get(name)))));
                 return more;
             }
             return part instanceof List<?> list && list.contains(name) && inList.test(path)
@@ -193,15 +180,15 @@ public record ListGrowth(Copies copies, boolean originalsLast) {
     }
 
     /** A capacity or a rank only rises, so that a copy seldom overrules an original. */
-    private Object varied(Object model, Dice dice) {
+    private Object varied(Object model) {
         return JsonEdits.mapped(model, part -> {
             if (copies != Copies.EQUAL && part instanceof BigFraction number) {
                 return copies == Copies.NEAR
-                        ? number.add(dice.between(-1, 1)).abs()
-                        : BigFraction.of(dice.roll(2 * number.abs().intValue() + 2));
+                        ? number.add(dice().between(-1, 1)).abs()
+                        : BigFraction.of(dice().roll(2 * number.abs().intValue() + 2));
             }
             return copies != Copies.EQUAL && part instanceof Integer count
-                    ? count + dice.between(1, copies == Copies.NEAR ? 1 : TestCase.SMALL)
+                    ? count + dice().between(1, copies == Copies.NEAR ? 1 : TestCase.SMALL)
                     : part;
         });
     }
@@ -233,6 +220,10 @@ public record ListGrowth(Copies copies, boolean originalsLast) {
         } catch (BadInput notAllowed) {
             return Optional.empty();
         }
+    }
+
+    private Dice dice() {
+        return sampler.dice();
     }
 
     private static List<JsonEdits.Place> growable(TestCase small) {

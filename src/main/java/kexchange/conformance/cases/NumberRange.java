@@ -46,7 +46,8 @@ public enum NumberRange implements Labelled {
     }
 
     /** Empty if the types cannot express it. */
-    public Optional<TestCase> draw(int bits, CaseSampler sampler, Dice dice) {
+    public Optional<TestCase> draw(int bits, CaseSampler sampler) {
+        Dice dice = sampler.dice();
         if (this == SQUARES) {
             return sampler.encoded(Planted.nearTie(dice, bits)).map(tie -> tie.withAlpha(BigFraction.ONE));
         }

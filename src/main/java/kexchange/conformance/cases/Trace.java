@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kexchange.audit.WeighedReplacement;
 import kexchange.audit.WeightedSolution;
 import kexchange.conformance.mutant.Mistake;
@@ -35,61 +36,54 @@ public final class Trace {
     private Optional<State> end = Optional.empty();
 
     /** A step with the state that it was taken from. */
-    record Moment(State state, Replacement step) {}
+    private record Moment(State state, Replacement step) {}
 
-    /** The canonical run. */
-    public Trace(TestCase testCase) {
+    private Trace(TestCase testCase, MutantAlgorithm right, ElementSet solution, boolean isCanonical) {
         this.testCase = testCase;
-        this.right = new MutantAlgorithm(testCase);
-        this.isCanonical = true;
-        Run run = right.run();
-        this.solution = run.solution();
-        follow(run.beginning(), run.steps().stream().map(Step::replacement).toList());
+        this.right = right;
+        this.solution = solution;
+        this.isCanonical = isCanonical;
     }
 
-    /** Greedy's picks, as steps from the empty set. */
-    private Trace(TestCase testCase, List<Integer> picks) {
-        this.testCase = testCase;
-        this.right = new MutantAlgorithm(testCase);
-        this.isCanonical = false;
-        this.solution = ElementSet.of(picks);
-        follow(
-                State.byIndex(ElementSet.EMPTY, testCase.n()),
-                picks.stream()
-                        .map(e -> new Replacement(ElementSet.of(e), ElementSet.EMPTY))
-                        .toList());
-    }
-
-    /** The right run of the algorithm that a level is about. */
+    /** The canonical run of the algorithm that a level is about. */
     static Trace of(TestCase testCase, Level level) {
-        return level == Level.GREEDY
-                ? new Trace(testCase, LazyGreedy.picks(testCase.instance(), Deadline.NONE))
-                : new Trace(testCase);
-    }
-
-    public static Trace of(TestCase testCase, Answer answer, Level level) {
-        return level == Level.GREEDY ? new Trace(testCase, answer.picks()) : new Trace(testCase, answer, level);
+        if (level == Level.GREEDY) {
+            return ofPicks(testCase, LazyGreedy.picks(testCase.instance(), Deadline.NONE));
+        }
+        MutantAlgorithm right = new MutantAlgorithm(testCase);
+        Run run = right.run();
+        return new Trace(testCase, right, run.solution(), true)
+                .following(
+                        run.beginning(),
+                        run.steps().stream().map(Step::replacement).toList());
     }
 
     /** A candidate's run, as far as the level has confirmed it: below the level steps, only its solution. */
-    private Trace(TestCase testCase, Answer answer, Level level) {
-        this.testCase = testCase;
-        this.right = new MutantAlgorithm(testCase);
-        this.isCanonical = false;
-        this.solution = answer.solution();
-        if (level.includes(Level.STEPS)) {
-            Order initial = answer.initialOrder().orElseGet(() -> Order.byIndex(testCase.n()));
-            follow(new State(answer.start(right.start()), initial), answer.replacements());
+    public static Trace of(TestCase testCase, Answer answer, Level level) {
+        if (level == Level.GREEDY) {
+            return ofPicks(testCase, answer.picks());
         }
+        Trace trace = new Trace(testCase, new MutantAlgorithm(testCase), answer.solution(), false);
+        State first = new State(
+                answer.start(trace.right.start()), answer.initialOrder().orElse(Order.byIndex(testCase.n())));
+        return level.includes(Level.STEPS) ? trace.following(first, answer.replacements()) : trace;
     }
 
-    private void follow(State beginning, List<Replacement> steps) {
+    /** Greedy's picks, as steps from the empty set. */
+    private static Trace ofPicks(TestCase testCase, List<Integer> picks) {
+        Stream<Replacement> steps = picks.stream().map(e -> new Replacement(ElementSet.of(e), ElementSet.EMPTY));
+        return new Trace(testCase, new MutantAlgorithm(testCase), ElementSet.of(picks), false)
+                .following(State.byIndex(ElementSet.EMPTY, testCase.n()), steps.toList());
+    }
+
+    private Trace following(State beginning, List<Replacement> steps) {
         State state = beginning;
         for (Replacement step : steps) {
             moments.add(new Moment(state, step));
             state = right.after(state, step);
         }
         end = Optional.of(state);
+        return this;
     }
 
     List<Replacement> steps() {
@@ -113,11 +107,14 @@ public final class Trace {
         return moments.stream().map(Moment::step).anyMatch(test);
     }
 
-    /** Whether the mistake would stop the run at a step of some kind, no other replacement being there to take. */
-    boolean needs(Predicate<Moment> kind, Mistake lackingIt) {
+    boolean addsAllThatItMay() {
+        return k() > 1 && hasStep(step -> step.add().size() == k());
+    }
+
+    /** Whether the mistake would stop the run early, since it rules out a step and no other is there to take. */
+    boolean needs(Mistake lackingIt) {
         MutantAlgorithm lacking = right.making(lackingIt);
         return moments.stream()
-                .filter(kind)
                 .anyMatch(moment -> lacking.improvement(moment.state()).isEmpty());
     }
 
@@ -136,10 +133,6 @@ public final class Trace {
             }
         }
         return end.flatMap(wrong::improvement).isPresent();
-    }
-
-    boolean removesNeedlessly(Moment moment) {
-        return right.removesNeedlessly(moment.state(), moment.step());
     }
 
     /** Whether some A is out of index order under ≺, and its weights would be others in index order. */
@@ -208,26 +201,9 @@ public final class Trace {
         });
     }
 
-    boolean hasTiedPick() {
-        return moments.stream()
-                .anyMatch(moment -> fitting(moment.state().solution())
-                                .filter(e -> compare(
-                                                moment.state().solution(),
-                                                e,
-                                                moment.step().add().get(0))
-                                        == 0)
-                                .size()
-                        > 1);
-    }
-
-    /** Whether an element fits to the end but gains nothing, be it picked or left. */
-    boolean hasIdleElement() {
-        return !fitting(solution).isEmpty()
-                || solution.stream()
-                        .anyMatch(e -> testCase.instance()
-                                .objective()
-                                .value(solution.minus(e))
-                                .equals(value()));
+    /** Whether an element fits to the end but gains nothing. */
+    boolean leavesOneThatFits() {
+        return !fitting(solution).isEmpty();
     }
 
     boolean hasRoomForAll() {

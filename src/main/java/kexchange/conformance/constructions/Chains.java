@@ -50,7 +50,7 @@ final class Chains {
         for (int misfits = 0; misfits < MISFITS_ALLOWED; ) {
             Sketch chain = linear || !dice.oneIn(2)
                     ? chain()
-                    : dice.oneIn(3) ? ReweighingCases.succession(k, dice) : ReweighingCases.handover(k, dice);
+                    : k > 1 && dice.oneIn(3) ? ReweighingCases.succession(k, dice) : ReweighingCases.handover(k, dice);
             if (all.size() + chain.size() < n) {
                 int first = all.append(chain);
                 Deque<Integer> elements =
@@ -76,7 +76,7 @@ final class Chains {
         ElementSet leaving = ElementSet.EMPTY;
         for (int length = dice.between(1, LONGEST); length > 0; length--) {
             Gadget alone = dice.pick(shapes).gadget(dice);
-            Replacement step = (!linear && dice.oneIn(4) ? alone.gated() : alone)
+            Replacement step = (k > 1 && !linear && dice.oneIn(4) ? alone.gated() : alone)
                     .after(chain)
                     .step();
             ElementSet entering = step.add().minus(step.remove());

@@ -46,14 +46,4 @@ public enum GreedyTrap implements Labelled {
         }
         return bait;
     }
-
-    /** As many copies as fit into so many elements. */
-    Sketch copies(int n) {
-        Sketch all = new Sketch();
-        Sketch one = sketch();
-        while (all.size() + one.size() <= n) {
-            all.append(one);
-        }
-        return all;
-    }
 }

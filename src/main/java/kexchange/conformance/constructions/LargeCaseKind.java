@@ -3,7 +3,6 @@ package kexchange.conformance.constructions;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
 import kexchange.model.Numbers;
@@ -27,9 +26,7 @@ public enum LargeCaseKind implements Labelled {
     /** One resource and one item that nearly all of a large solution shares. */
     LOAD,
     /** A solution that stays small, while a search in index order takes a step for each element. */
-    STAIRS,
-    /** Many copies of a {@link GreedyTrap}. */
-    BAITS;
+    STAIRS;
 
     private static final int UNIT = TiedGadget.UNIT;
 
@@ -53,14 +50,8 @@ public enum LargeCaseKind implements Labelled {
             case PAIRS -> pairs(n, linear, dice);
             case LOAD -> load(n, linear, dice);
             case STAIRS -> stairs(n, linear, dice);
-            case BAITS ->
-                Stream.of(GreedyTrap.values())
-                        .filter(bait -> bait.k() == k)
-                        .findFirst()
-                        .orElseThrow()
-                        .copies(n);
         };
-        return this == BAITS ? SketchEncoder.of(sketch, k, types, dice) : SketchEncoder.inUnits(sketch, k, types, dice);
+        return SketchEncoder.inUnits(sketch, k, types, dice);
     }
 
     private static Sketch late(int n, Sketch traps, Dice dice) {

@@ -62,7 +62,7 @@ public final class SketchEncoder {
         this.types = types;
     }
 
-    /** With the default ε. No element of the sketch may use more than k resources. */
+    /** With the default ε. */
     public static Optional<TestCase> of(Sketch sketch, int k, Types types, Dice dice) {
         Names names = new Names(dice.shuffled(Names.numbered("e", sketch.size()).all()));
         return new ObjectiveEncoder(sketch, dice)
@@ -79,6 +79,9 @@ public final class SketchEncoder {
 
     /** The sketch's resources alone. */
     public static Optional<IndependenceSystem> system(Sketch sketch, int k, Types types, Dice dice) {
+        if (sketch.uses().mostKeysOfAnElement() > k) {
+            throw new IllegalArgumentException("an element uses more than " + k + " resources");
+        }
         return k > 1 && types.isOneMatroid() ? Optional.empty() : new SketchEncoder(sketch, k, types, dice).system();
     }
 

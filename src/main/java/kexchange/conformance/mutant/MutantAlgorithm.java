@@ -141,7 +141,7 @@ public final class MutantAlgorithm {
     }
 
     /** Whether B holds an element that A neither conflicts with nor adds again. */
-    public boolean removesNeedlessly(State state, Replacement step) {
+    private boolean removesNeedlessly(State state, Replacement step) {
         ElementSet result = step.applyTo(state.solution());
         return step.remove().minus(step.add()).stream().anyMatch(b -> isIndependent(result.plus(b)));
     }

@@ -29,6 +29,11 @@ public record Types(String system, String objective, List<String> without) {
         return MATROIDS.contains(system);
     }
 
+    /** The wanted k, or as much of it as the system allows. */
+    public int mostK(int wanted) {
+        return isOneMatroid() ? 1 : wanted;
+    }
+
     /** The value of {@code system.type} in a case. */
     public String systemSent() {
         return isOneMatroid() ? MatroidIntersection.TYPE : system;

@@ -23,7 +23,7 @@ class CaseGeneratorTest {
     void twoRoundsOfCasesMeetEveryAim() {
         Set<String> met = new HashSet<>();
         Generated.first(2 * CaseAim.ALL.size(), 1)
-                .forEach(named -> met.addAll(CaseAim.metBy(new Trace(named.testCase()), Level.STEPS)));
+                .forEach(named -> met.addAll(CaseAim.metBy(Trace.of(named.testCase(), Level.STEPS), Level.STEPS)));
 
         assertThat(met).containsAll(CaseAim.ALL.stream().map(CaseAim::id).toList());
     }

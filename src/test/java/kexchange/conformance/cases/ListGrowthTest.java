@@ -37,8 +37,8 @@ class ListGrowthTest {
 
         for (ListGrowth.Copies copies :
                 List.of(ListGrowth.Copies.EQUAL, ListGrowth.Copies.NEAR, ListGrowth.Copies.DISTINCT)) {
-            TestCase grown = new ListGrowth(copies, dice.oneIn(2))
-                    .grow(list, 30, sampler(pair), dice)
+            TestCase grown = new ListGrowth(copies, dice.oneIn(2), sampler(pair))
+                    .grow(list, 30)
                     .orElseThrow();
 
             assertThat(pair.admits(grown.instance())).isTrue();
@@ -49,8 +49,9 @@ class ListGrowthTest {
 
     @Test
     void theLastOfManyMatroidsDecidesTheRun() {
-        TestCase grown = new ListGrowth(ListGrowth.Copies.NEAR, true)
-                .grow("matroids", 20, sampler(new Types("matroid-intersection", "linear")), dice)
+        TestCase grown = new ListGrowth(
+                        ListGrowth.Copies.NEAR, true, sampler(new Types("matroid-intersection", "linear")))
+                .grow("matroids", 20)
                 .orElseThrow();
         Object fewer = JsonEdits.replaced(grown.json(), List.of("system", "matroids", grown.k() - 1), Optional.empty());
 
@@ -62,8 +63,8 @@ class ListGrowthTest {
 
     @Test
     void sumsNestWithinWhatCommonParsersRead() {
-        TestCase grown = new ListGrowth(ListGrowth.Copies.NESTED, true)
-                .grow("terms", 1000, sampler(new Types("graph", "sum")), dice)
+        TestCase grown = new ListGrowth(ListGrowth.Copies.NESTED, true, sampler(new Types("graph", "sum")))
+                .grow("terms", 1000)
                 .orElseThrow();
 
         assertThat(JsonEdits.places(grown.json()).stream()
