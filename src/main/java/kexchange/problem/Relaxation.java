@@ -87,7 +87,9 @@ public record Relaxation(IntegerProgram program, List<Terms> terms, Optional<Ele
                 return Optional.empty();
             }
             units.add(BigFraction.of(BigInteger.ONE, summand.amounts().commonDenominator()));
-            units.addAll(summand.parameters());
+            if (summand.shape() == Terms.Shape.CAPPED) {
+ units.addAll(summand.parameters());
+}
         }
         return Optional.of(Numbers.commonDenominator(units));
     }
