@@ -1,5 +1,6 @@
 package kexchange.optimum;
 
+import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.Optional;
 import java.util.OptionalInt;
 import kexchange.model.ElementSet;
@@ -25,6 +26,9 @@ final class Optimiser {
     private static final long ORACLE_SECOND = 10_000_000;
 
     private static final long PRICED_SECOND = 150_000_000;
+
+    /** Prices from floating point cannot tell sets apart that are this close, but exact gains can. */
+    private static final BigFraction NEARLY_TIED = BigFraction.of(1_000_001, 1_000_000);
 
     private final Instance instance;
     private final StopRule stop;
@@ -81,8 +85,17 @@ final class Optimiser {
         if (stop.isMetBy(early)) {
             return early;
         }
-        return noted(CpSat.solve(instance, early, early.solution(), stop, seconds, deadline)
-                .orElseGet(() -> tree.get().resume(allowance(PRICED_SECOND))));
+        Optional<Optimum> solved = CpSat.solve(instance, early, early.solution(), stop, seconds, deadline);
+        if (solved.isPresent()) {
+            return noted(solved.get());
+        }
+        if (early.upperBound().compareTo(early.value().multiply(NEARLY_TIED)) <= 0) {
+            Optimum exact = noted(BranchAndBound.solve(instance, stop, new Budget(ORACLE_SECOND, deadline.share(50))));
+            if (stop.isMetBy(exact)) {
+                return exact;
+            }
+        }
+        return noted(tree.get().resume(allowance(PRICED_SECOND)));
     }
 
     /** An optimum of the search through the oracles is sought again by CP-SAT or, failing that, for a moment by prices. */

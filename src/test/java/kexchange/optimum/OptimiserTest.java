@@ -3,6 +3,10 @@ package kexchange.optimum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import kexchange.problem.objective.Concave;
+import kexchange.problem.system.AtMost;
+import kexchange.problem.ScaledMatrix;
+import kexchange.problem.Incidence;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -168,6 +172,17 @@ class OptimiserTest {
                 .optimum();
         assertThat(found.isProved()).isFalse();
         assertThat(found.value()).isGreaterThanOrEqualTo(discs.objective().value(greedy));
+    }
+
+    @Test
+    void rootsThatTieAreSettledByExactGains() {
+        int n = 120;
+        Incidence own = Incidence.ofKeys(ElementSet.range(n).stream().mapToObj(ElementSet::of).toList(), n);
+        Instance instance = new Instance(
+                Names.numbered("e", n),
+                AtMost.of(AtMost.unconstrained(n), n, 10),
+                new Concave(Concave.Shape.SQRT, ScaledMatrix.of(own, (e, feature) -> BigFraction.of(2)), Names.numbered("f", n)));
+        assertThat(OptimumEvidence.attempt(instance, ElementSet.EMPTY, Deadline.NONE).optimum().isProved()).isTrue();
     }
 
     @Test
