@@ -21,7 +21,13 @@ public final class OptimumCommand extends FileCommand {
 
     @Override
     Report process(String file, Instance instance) {
-        Optimum optimum = operations(instance).optimum();
+        return report(
+                file,
+                instance,
+                operations(instance).optimum(soFar -> ifAbandoned(() -> report(file, instance, soFar.get()))));
+    }
+
+    private static Report report(String file, Instance instance, Optimum optimum) {
         return new Report(
                 optimum.isProved() ? Exit.OK : Exit.UNDECIDED,
                 () -> Summaries.optimumJson(optimum, instance),

@@ -9,7 +9,6 @@ import kexchange.audit.local.LocalOptimality;
 import kexchange.audit.proof.SlackLedger;
 import kexchange.cli.options.CertificateOption;
 import kexchange.cli.options.Choices;
-import kexchange.cli.options.OutputFiles;
 import kexchange.cli.options.PageOptions;
 import kexchange.cli.options.RoundingOptions;
 import kexchange.cli.options.StartOption;
@@ -75,8 +74,7 @@ final class VerifyCommand extends FileCommand {
     @Override
     void validate() {
         start.validate(files());
-        pages.validate(files());
-        OutputFiles.validate(certificate.target(), files(), start.files());
+        pages.validate(certificate.target(), files(), start.files());
     }
 
     @Override

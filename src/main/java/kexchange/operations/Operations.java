@@ -80,10 +80,16 @@ public final class Operations {
     }
 
     public Optimum optimum() {
+        return optimum(soFar -> {});
+    }
+
+    /** The listener is handed a way to ask what has been found so far. */
+    public Optimum optimum(Consumer<Supplier<Optimum>> listener) {
         requireEmptySet();
         progress.accept("finding the optimum");
         try {
-            return OptimumEvidence.find(instance, ElementSet.EMPTY, deadline).optimum();
+            return OptimumEvidence.find(instance, ElementSet.EMPTY, deadline, listener)
+                    .optimum();
         } catch (LimitReached limit) {
             return OptimumEvidence.unsearched(guard.cached(), ElementSet.EMPTY);
         } catch (BoundExceeded fault) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kexchange.audit.bound.TreeAudit;
@@ -60,14 +61,17 @@ final class Bounds {
     /** A relaxation, with its search as it ended, the audit's bound, and the independent set that its shares suggest. */
     record Priced(Relaxation relaxation, PriceSearch search, Optimum optimum, ElementSet rounded) {}
 
-    /** The start is any independent set. Greedy may take all the time there is, and the prices take a share of the rest. */
-    Bounds(Instance instance, ElementSet start, StopRule stop, Deadline deadline) {
+    /**
+     * The start is any independent set. Greedy may take all the time there is, and the prices take a share of the rest.
+     * The listener hears of the better of the start and greedy's set before the prices are sought.
+     */
+    Bounds(Instance instance, ElementSet start, StopRule stop, Deadline deadline, Consumer<ElementSet> listener) {
         this.instance = instance;
         this.stop = stop;
         this.deadline = deadline;
         this.known = start;
         try {
-            priceAll();
+            priceAll(listener);
         } catch (LimitReached limit) {
             // A user's slow oracle can stop the work at any call.
             if (best.isEmpty()) {
@@ -96,7 +100,7 @@ final class Bounds {
                 .min(BY_BOUND);
     }
 
-    private void priceAll() {
+    private void priceAll(Consumer<ElementSet> listener) {
         boolean hasTerms = hasTerms(instance);
         boolean largeBlock = parts().anyMatch(Bounds::hasLargeBlock);
         if (!hasTerms && !largeBlock) {
@@ -106,6 +110,7 @@ final class Bounds {
         Objective f = instance.objective();
         ElementSet greedy = ElementSet.of(LazyGreedy.picks(instance, deadline));
         known = f.value(greedy).compareTo(f.value(known)) > 0 ? greedy : known;
+        listener.accept(known);
         price(Relaxation.of(instance, ElementSet.EMPTY, tried.isEmpty() ? Deadline.NONE : deadline));
         if (!hasTerms && isOpen() && !(largeBlock && known.size() > SMALL_BASE)) {
             price(Relaxation.of(instance, known, deadline));

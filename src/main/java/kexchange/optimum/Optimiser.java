@@ -1,6 +1,5 @@
 package kexchange.optimum;
 
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.Optional;
 import java.util.OptionalInt;
 import kexchange.model.ElementSet;
@@ -14,6 +13,7 @@ import kexchange.support.Budget;
 import kexchange.support.Contradiction;
 import kexchange.support.Deadline;
 import kexchange.support.LimitReached;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Tries the searches in turn until the stop rule is met, and holds each one's set against the bounds of all. */
 final class Optimiser {
@@ -34,7 +34,8 @@ final class Optimiser {
     private final StopRule stop;
     private final OptionalInt seconds;
     private final Deadline deadline;
-    private Optional<Optimum> best = Optional.empty();
+    private volatile Optional<Optimum> best = Optional.empty();
+    private volatile ElementSet greedy = ElementSet.EMPTY;
 
     Optimiser(Instance instance, StopRule stop, OptionalInt seconds, Deadline deadline) {
         this.instance = instance;
@@ -53,9 +54,14 @@ final class Optimiser {
         }
     }
 
+    /** What is known while the search goes on. Any thread may ask. */
+    Optimum soFar() {
+        return best.orElseGet(() -> OptimumEvidence.unsearched(instance, greedy));
+    }
+
     /** What prices alone prove about an answer from elsewhere, against whose bound their set is held. */
     Certificate certificate(Optimum found) {
-        Bounds bounds = new Bounds(instance, found.solution(), stop, deadline);
+        Bounds bounds = bounds(found.solution());
         Optimum audited = audited(bounds, allowance(PRICED_SECOND));
         found.orBetter(audited.solution(), audited.value());
         return audited.certificate().or(bounds.optimum()::certificate).orElseThrow();
@@ -72,7 +78,7 @@ final class Optimiser {
                 return confirmed(own);
             }
         }
-        Bounds bounds = new Bounds(instance, start, stop, deadline);
+        Bounds bounds = bounds(start);
         Optimum known = noted(bounds.optimum());
         if (stop.isMetBy(known)) {
             return known;
@@ -106,10 +112,12 @@ final class Optimiser {
             return new Optimum(second.get().solution(), own.value(), own.value(), Optimum.Method.BOTH);
         }
         return Bounds.hasTerms(instance)
-                ? noted(audited(
-                        new Bounds(instance, own.solution(), stop, deadline),
-                        new Budget(PRICED_SECOND / 5, deadline.share(50))))
+                ? noted(audited(bounds(own.solution()), new Budget(PRICED_SECOND / 5, deadline.share(50))))
                 : own;
+    }
+
+    private Bounds bounds(ElementSet start) {
+        return new Bounds(instance, start, stop, deadline, set -> greedy = set);
     }
 
     private Optional<PricedSearch> tree(Bounds bounds, Optimum known) {

@@ -2,6 +2,8 @@ package kexchange.optimum;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import kexchange.audit.bound.BoundAudit;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
@@ -25,8 +27,15 @@ public record OptimumEvidence(Optimum optimum, ElementSet rival, Check check) {
 
     /** Searches until the optimum is proved or the deadline passes. */
     public static OptimumEvidence find(Instance instance, ElementSet known, Deadline deadline) {
-        return of(
-                new Optimiser(instance, StopRule.OPTIMUM, OptionalInt.empty(), deadline).from(start(instance, known)));
+        return find(instance, known, deadline, soFar -> {});
+    }
+
+    /** The listener is handed a way to ask, from another thread, what the search has found so far. */
+    public static OptimumEvidence find(
+            Instance instance, ElementSet known, Deadline deadline, Consumer<Supplier<Optimum>> listener) {
+        Optimiser search = new Optimiser(instance, StopRule.OPTIMUM, OptionalInt.empty(), deadline);
+        listener.accept(search::soFar);
+        return of(search.from(start(instance, known)));
     }
 
     /** Like {@link #find}, but where there is no time limit it gives up after a fixed effort. */
@@ -38,15 +47,13 @@ public record OptimumEvidence(Optimum optimum, ElementSet rival, Check check) {
     public static OptimumEvidence against(Instance instance, ElementSet known, BigFraction target, Deadline deadline) {
         Optimum found = new Optimiser(instance, new StopRule(Optional.of(target)), effort(deadline), deadline)
                 .from(start(instance, known));
-        return bounded(found, found.solution(), found.method().label());
+        return bounded(found, found.solution());
     }
 
     /** A bound with no search. The best set is often the known one, against which the lemmas would have no cases. */
     public static OptimumEvidence bound(Instance instance, ElementSet known, Deadline deadline) {
-        Bounds bounds = new Bounds(instance, start(instance, known), StopRule.OPTIMUM, deadline);
-        boolean usesGains = bounds.lowest().relaxation().base().isPresent();
-        String reason = (usesGains ? "submodularity and " : "") + "prices that were checked exactly";
-        return bounded(bounds.optimum(), bounds.lowest().rounded(), reason);
+        Bounds bounds = new Bounds(instance, start(instance, known), StopRule.OPTIMUM, deadline, set -> {});
+        return bounded(bounds.optimum(), bounds.lowest().rounded());
     }
 
     /**
@@ -71,7 +78,14 @@ public record OptimumEvidence(Optimum optimum, ElementSet rival, Check check) {
         return new OptimumEvidence(found, found.solution(), found.check());
     }
 
-    private static OptimumEvidence bounded(Optimum found, ElementSet rival, String reason) {
+    private static OptimumEvidence bounded(Optimum found, ElementSet rival) {
+        boolean usesGains =
+                found.certificate().flatMap(proof -> proof.relaxation().base()).isPresent();
+        String reason = switch (found.method()) {
+            case PRICES -> (usesGains ? "submodularity and " : "") + "prices that were checked exactly";
+            case PRICED_TREE -> "branching on prices that were checked exactly";
+            default -> found.method().label();
+        };
         String claim = "no independent set is worth more than " + Numbers.brief(found.upperBound()) + ", by " + reason;
         return new OptimumEvidence(
                 found,

@@ -88,8 +88,8 @@ public record Relaxation(IntegerProgram program, List<Terms> terms, Optional<Ele
             }
             units.add(BigFraction.of(BigInteger.ONE, summand.amounts().commonDenominator()));
             if (summand.shape() == Terms.Shape.CAPPED) {
- units.addAll(summand.parameters());
-}
+                units.addAll(summand.parameters());
+            }
         }
         return Optional.of(Numbers.commonDenominator(units));
     }

@@ -3,16 +3,14 @@ package kexchange.optimum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import kexchange.problem.objective.Concave;
-import kexchange.problem.system.AtMost;
-import kexchange.problem.ScaledMatrix;
-import kexchange.problem.Incidence;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,10 +18,14 @@ import java.util.stream.Stream;
 import kexchange.generator.ObjectiveType;
 import kexchange.generator.SystemType;
 import kexchange.model.ElementSet;
+import kexchange.problem.Incidence;
 import kexchange.problem.Instance;
 import kexchange.problem.Restriction;
+import kexchange.problem.ScaledMatrix;
+import kexchange.problem.objective.Concave;
 import kexchange.problem.objective.Linear;
 import kexchange.problem.objective.OracleObjective;
+import kexchange.problem.system.AtMost;
 import kexchange.problem.system.SetPacking;
 import kexchange.solve.fast.LazyGreedy;
 import kexchange.solve.optimum.BoundExceeded;
@@ -177,12 +179,51 @@ class OptimiserTest {
     @Test
     void rootsThatTieAreSettledByExactGains() {
         int n = 120;
-        Incidence own = Incidence.ofKeys(ElementSet.range(n).stream().mapToObj(ElementSet::of).toList(), n);
+        Incidence own = Incidence.ofKeys(
+                ElementSet.range(n).stream().mapToObj(ElementSet::of).toList(), n);
         Instance instance = new Instance(
                 Names.numbered("e", n),
                 AtMost.of(AtMost.unconstrained(n), n, 10),
-                new Concave(Concave.Shape.SQRT, ScaledMatrix.of(own, (e, feature) -> BigFraction.of(2)), Names.numbered("f", n)));
-        assertThat(OptimumEvidence.attempt(instance, ElementSet.EMPTY, Deadline.NONE).optimum().isProved()).isTrue();
+                new Concave(
+                        Concave.Shape.SQRT,
+                        ScaledMatrix.of(own, (e, feature) -> BigFraction.of(2)),
+                        Names.numbered("f", n)));
+        assertThat(OptimumEvidence.attempt(instance, ElementSet.EMPTY, Deadline.NONE)
+                        .optimum()
+                        .isProved())
+                .isTrue();
+    }
+
+    @Test
+    void whatIsKnownCanBeAskedWhileTheSearchGoesOn() {
+        Instance discs = BoundsTest.discs(Dice.seeded(1), 150, 5);
+        List<Supplier<Optimum>> asking = new ArrayList<>();
+        Set<Optimum.Method> seen = new HashSet<>();
+        Deadline looking = () -> {
+            asking.stream()
+                    .map(Supplier::get)
+                    .filter(known -> known.value().signum() > 0)
+                    .forEach(known -> seen.add(known.method()));
+            return seen.isEmpty() ? Long.MAX_VALUE : 0;
+        };
+        Optimum found = OptimumEvidence.find(discs, ElementSet.EMPTY, looking, asking::add)
+                .optimum();
+        assertThat(seen).contains(Optimum.Method.ALL_ELEMENTS);
+        assertThat(asking.get(0).get().value()).isEqualTo(found.value());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {90, 100_000})
+    void cpSatStopsAtItsFirstSetIfThatSettlesTheTarget(int percent) {
+        Dice dice = Dice.seeded(1);
+        Instance instance = packing(dice, 1500, 400, () -> BigFraction.of(dice.between(80, 100)));
+        Optimum known =
+                OptimumEvidence.bound(instance, ElementSet.EMPTY, Deadline.NONE).optimum();
+        StopRule stop = new StopRule(Optional.of(known.value().multiply(percent).divide(100)));
+        Optimum found = CpSat.solve(instance, known, known.solution(), stop, OptionalInt.of(20), Deadline.NONE)
+                .orElseThrow();
+        assertThat(stop.isMetBy(found)).isTrue();
+        assertThat(found.value()).isEqualTo(known.value());
     }
 
     @Test
@@ -223,7 +264,7 @@ class OptimiserTest {
     }
 
     private static Optional<Optimum> byPrices(Instance instance) {
-        Bounds bounds = new Bounds(instance, ElementSet.EMPTY, StopRule.OPTIMUM, Deadline.NONE);
+        Bounds bounds = new Bounds(instance, ElementSet.EMPTY, StopRule.OPTIMUM, Deadline.NONE, set -> {});
         return bounds.forTree()
                 .map(root ->
                         new PricedSearch(instance, root, bounds.optimum(), StopRule.OPTIMUM).resume(Deadline.NONE));

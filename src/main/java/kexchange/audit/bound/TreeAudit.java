@@ -29,10 +29,16 @@ public final class TreeAudit {
     private final BoundAudit duality;
     private final Deque<Branch> waiting = new ArrayDeque<>();
     private final List<Certificate.Move> moves = new ArrayList<>();
+    private final long mostKept;
     private long numbers;
     private BigFraction highestCut = BigFraction.ZERO;
 
     public TreeAudit(Instance instance, Relaxation relaxation) {
+        this(instance, relaxation, MOST_KEPT_NUMBERS);
+    }
+
+    TreeAudit(Instance instance, Relaxation relaxation, long mostKept) {
+        this.mostKept = mostKept;
         this.instance = instance;
         this.relaxation = relaxation;
         this.duality = new BoundAudit(relaxation);
@@ -119,7 +125,7 @@ public final class TreeAudit {
         moves.add(move);
         boolean first = numbers == 0;
         numbers += size + 1;
-        if (!first && numbers > MOST_KEPT_NUMBERS) {
+        if (!first && numbers > mostKept) {
             moves.clear();
         }
     }

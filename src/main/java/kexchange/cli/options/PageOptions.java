@@ -1,21 +1,15 @@
 package kexchange.cli.options;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import kexchange.cli.output.Exit;
-import kexchange.cli.output.Failures;
 import kexchange.cli.output.Terminal;
-import kexchange.io.text.AtomicFile;
 import kexchange.report.ExchangeGraph;
 import kexchange.report.Page;
-import kexchange.support.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,34 +30,17 @@ public final class PageOptions {
     @Option(names = "--tikz", order = 73, paramLabel = "FILE", description = "Write the exchange graph for LaTeX.")
     private @Nullable Path tikz;
 
-    /** Refuses, before any work is done, what could not be written or would destroy another file of this command. */
-    public void validate(List<String> inputs) {
-        validate(inputs, Map.of());
+    public void validate(List<String> instances, Map<String, Path> further) {
+        validate(further, instances, List.of());
     }
 
-    /** The same, together with the files of the command's own flags. */
-    public void validate(List<String> inputs, Map<String, Path> further) {
+    /** Checks these files together with those of the command's own flags, and against its instances and answers. */
+    public void validate(Map<String, Path> further, List<String> instances, List<String> answers) {
         Map<String, Path> targets = targets();
         targets.putAll(further);
-        List<Path> taken = new ArrayList<>();
-        targets.forEach((flag, file) -> {
-            if (inputs.size() > 1) {
-                throw new BadInput(flag, "it describes one instance, but " + inputs.size() + " files were given");
-            }
-            if (file.toString().equals("-") || Files.isDirectory(file)) {
-                throw new BadInput(flag, "it needs the name of a file, not \"" + file + "\"");
-            }
-            if (inputs.stream().anyMatch(input -> isSame(file, Path.of(input)))) {
-                throw new BadInput(flag, "it would overwrite the instance " + file);
-            }
-            if (taken.stream().anyMatch(other -> isSame(file, other))) {
-                throw new BadInput(flag, file + " is already the file of another flag");
-            }
-            taken.add(file);
-        });
+        OutputFiles.validate(targets, instances, answers);
     }
 
-    /** A file that cannot be written is an error, but does not cost the user the report. */
     public Exit write(Supplier<Page> page, Supplier<Optional<ExchangeGraph>> graph, Terminal terminal) {
         Exit exit = Exit.OK;
         for (Map.Entry<String, Path> target : targets().entrySet()) {
@@ -74,12 +51,16 @@ public final class PageOptions {
                 default -> Optional.of(page.get().html());
             };
             if (text.isPresent()) {
-                exit = exit.and(write(target.getValue(), text.get(), terminal));
+                exit = exit.and(OutputFiles.write(target.getValue(), text.get(), terminal));
             } else {
                 terminal.warn(target.getValue() + " was not written, as " + NO_GRAPH);
             }
         }
         return exit;
+    }
+
+    public static Exit write(Path file, String text, Terminal terminal) {
+        return OutputFiles.write(file, text, terminal);
     }
 
     private Map<String, Path> targets() {
@@ -89,24 +70,5 @@ public final class PageOptions {
         Optional.ofNullable(dot).ifPresent(file -> targets.put("--dot", file));
         Optional.ofNullable(tikz).ifPresent(file -> targets.put("--tikz", file));
         return targets;
-    }
-
-    public static Exit write(Path file, String text, Terminal terminal) {
-        try {
-            AtomicFile.write(file, text);
-            return Exit.OK;
-        } catch (BadInput unwritable) {
-            return Failures.report(unwritable, "", terminal).exit();
-        }
-    }
-
-    private static boolean isSame(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException notBothThere) {
-            return one.toAbsolutePath()
-                    .normalize()
-                    .equals(other.toAbsolutePath().normalize());
-        }
     }
 }

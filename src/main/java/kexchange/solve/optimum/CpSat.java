@@ -25,6 +25,7 @@ import kexchange.problem.IntegerProgram;
 import kexchange.support.AbandonableTask;
 import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Solves an instance's integer program with OR-Tools, scaled without rounding, and rechecks the answer. */
 public final class CpSat {
@@ -102,7 +103,8 @@ public final class CpSat {
             ElementSet.range(instance.n()).forEach(e -> model.addHint(variables.get(e), hint.contains(e) ? 1 : 0));
         }
         CpSolver solver = configured(effort);
-        CpSolverStatus status = solveUntil(deadline, solver, model, stopAt(stop, solver));
+        CpSolverStatus status = solveUntil(
+                deadline, solver, model, stop.target().map(this::stoppingAt).orElse(null));
         if (status == CpSolverStatus.UNKNOWN) {
             BigFraction ofAll = instance.objective().value(ElementSet.range(instance.n()));
             return Optional.of(new Optimum(start, instance.objective().value(start), ofAll, Optimum.Method.CP_SAT));
@@ -139,21 +141,17 @@ public final class CpSat {
         return variables;
     }
 
-    /** Stops the solver once its bound is at most the target, or its set is worth more. */
-    private CpSolverSolutionCallback stopAt(StopRule stop, CpSolver solver) {
-        Optional<Double> target = stop.target()
-                .map(most -> Numbers.floor(most.subtract(program.constant()).multiply(scale))
-                        .doubleValue());
-        // The bound that is taken from the solver is rounded up, so it must be below the target.
-        target.ifPresent(most -> solver.setBestBoundCallback(bound -> {
-            if (bound < most) {
-                solver.stopSearch();
-            }
-        }));
+    /**
+     * Stops the solver at a new set, if that is worth more than the target or the bound is below it. The callback for new
+     * bounds would stop it sooner, but crashes the JVM in OR-Tools 9.15.
+     */
+    private CpSolverSolutionCallback stoppingAt(BigFraction target) {
+        double scaled = Numbers.floor(target.subtract(program.constant()).multiply(scale))
+                .doubleValue();
         return new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
-                if (target.isPresent() && objectiveValue() > target.get()) {
+                if (objectiveValue() > scaled || bestObjectiveBound() < scaled) {
                     stopSearch();
                 }
             }
@@ -182,7 +180,7 @@ public final class CpSat {
      * solver may be slow to heed a stop; it is then left to end on its own thread, and its answer is not used.
      */
     private static CpSolverStatus solveUntil(
-            Deadline deadline, CpSolver solver, CpModel model, CpSolverSolutionCallback listener) {
+            Deadline deadline, CpSolver solver, CpModel model, @Nullable CpSolverSolutionCallback listener) {
         FutureTask<CpSolverStatus> solving = AbandonableTask.start("cp-sat", () -> solver.solve(model, listener));
         int stops = 0;
         while (stops < MOST_STOP_REQUESTS) {

@@ -3,6 +3,7 @@ package kexchange.audit.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import kexchange.problem.Restriction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -136,6 +137,27 @@ class BoundAuditTest {
                   {'type': 'budget-additive', 'budget': 2, 'weights': {'x': 100, 'y': 1}}]}""");
         assertThat(bound(instance, ElementSet.EMPTY, "5; 1 1; 0; 1")).isEqualTo(BigFraction.of(17));
         assertThat(bound(instance, ElementSet.EMPTY, "0; 2 2; 0.1; 0.5")).isEqualTo(BigFraction.of(20));
+    }
+
+    @Test
+    void anIncludedElementCountsAsChosenAndAnExcludedOneForNothing() {
+        Instance left = new Restriction(TRIANGLE, ElementSet.of(0), ElementSet.of(3)).instance();
+        assertThat(bound(left, ElementSet.EMPTY, "0 0 0 0;")).isEqualTo(BigFraction.of(3));
+        assertThat(bound(left, ElementSet.EMPTY, "5 0 0 0;")).isEqualTo(BigFraction.of(3));
+    }
+
+    @Test
+    void theBoundCoversTheRepairOfRoots() {
+        Instance instance = oneOfTwo("{'type': 'concave', 'function': 'sqrt', 'features': {'x': {'f': 4}, 'y': {}}}");
+        assertThat(bound(instance, ElementSet.EMPTY, "0; 0.25")).isEqualTo(Fixtures.number("2.00000000001"));
+    }
+
+    @Test
+    void offersTooLongForMachineIntegersAreTakenExactly() {
+        String offer = "1" + "0".repeat(40) + "1/3";
+        Instance instance = oneOfTwo("{'type': 'facility-location', 'clients': {'c': {'x': '" + offer + "', 'y': 1}}}");
+        assertThat(bound(instance, ElementSet.EMPTY, "0; 1")).isEqualTo(Fixtures.number(offer));
+        assertThat(bound(instance, ElementSet.EMPTY, "0; " + "3".repeat(41))).isEqualTo(Fixtures.number(offer));
     }
 
     @Test

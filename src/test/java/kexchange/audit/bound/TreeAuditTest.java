@@ -1,7 +1,11 @@
 package kexchange.audit.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import kexchange.support.LimitReached;
+import kexchange.problem.Branch;
+import java.util.List;
 import kexchange.model.ElementSet;
 import kexchange.problem.Certificate;
 import kexchange.problem.Instance;
@@ -31,9 +35,11 @@ class TreeAuditTest {
         assertThat(tree.cutByValue(BigFraction.of(3))).isFalse();
         assertThat(tree.cutByValue(BigFraction.of(4))).isTrue();
         assertThat(tree.bound()).isEmpty();
+        assertThat(tree.certificate()).isEmpty();
         assertThat(tree.cutByPrices(BoundAuditTest.prices("0 0 3 0;"), BigFraction.of(100), Deadline.NONE))
                 .isTrue();
         assertThat(tree.bound()).contains(BigFraction.of(4));
+        assertThat(tree.certificate().orElseThrow().tree()).startsWith(new Certificate.Split(0), Certificate.Leaf.VALUE);
     }
 
     @Test
@@ -49,6 +55,37 @@ class TreeAuditTest {
                 .containsExactly(
                         new Certificate.Fixed(BoundAuditTest.prices("3 3 0 0;"), ElementSet.of(3), ElementSet.of(0)),
                         new Certificate.Priced(BoundAuditTest.prices("0 0 3 0;")));
+    }
+
+    @Test
+    void aBranchWhoseFixedElementsClashIsGone() {
+        assertThat(tree.cutByPrices(BoundAuditTest.prices("0 0 0 0;"), BigFraction.of(6), Deadline.NONE)).isFalse();
+        assertThat(tree.cutByPrices(BoundAuditTest.prices("0 0 0 0;"), BigFraction.of(7), Deadline.NONE)).isTrue();
+        assertThat(tree.bound()).contains(BigFraction.of(7));
+        assertThat(tree.certificate().orElseThrow().tree()).hasSize(2).endsWith(Certificate.Leaf.DEPENDENT);
+    }
+
+    @Test
+    void aMoveThatMeetsTheDeadlineLeavesTheBranchWaiting() {
+        assertThatThrownBy(() -> tree.split(0, () -> 0)).isInstanceOf(LimitReached.class);
+        assertThat(tree.current()).isEqualTo(Branch.any(4));
+    }
+
+    @Test
+    void aTreeThatIsTooLongToKeepStillProvesItsBoundAndASingleMoveIsAlwaysKept() {
+        Relaxation relaxation = Relaxation.of(TRIANGLE, ElementSet.EMPTY, Deadline.NONE);
+        Prices prices = BoundAuditTest.prices("1.5 1.5 1.5 0;");
+        TreeAudit single = new TreeAudit(TRIANGLE, relaxation, 0);
+        single.cut(prices);
+        assertThat(single.certificate()).isPresent();
+        for (int kept : List.of(11, 12)) {
+            TreeAudit three = new TreeAudit(TRIANGLE, relaxation, kept);
+            three.split(0, Deadline.NONE);
+            three.cut(prices);
+            three.cut(prices);
+            assertThat(three.bound()).contains(BigFraction.of(5));
+            assertThat(three.certificate().isPresent()).isEqualTo(kept == 12);
+        }
     }
 
     @Provide
