@@ -11,6 +11,7 @@ import kexchange.cli.options.Choices;
 import kexchange.cli.options.Converters;
 import kexchange.cli.options.ExponentOption;
 import kexchange.cli.options.InputOptions;
+import kexchange.cli.options.OutputFiles;
 import kexchange.cli.options.PageOptions;
 import kexchange.cli.options.RoundingOptions;
 import kexchange.cli.output.Exit;
@@ -107,7 +108,7 @@ final class GapCommand extends BaseCommand {
         if (negatives != null && !outsideTheorem) {
             throw new BadInput("--negative-weights", "no weight is negative without --outside-theorem");
         }
-        pages.validate(files, coq == null ? Map.of() : Map.of("--coq", coq));
+        pages.validate(coq == null ? Map.of() : Map.of("--coq", coq), files, List.of());
         GapTable table = new GapTable();
         boolean tabulates = files.size() > 1 && !wantsJson();
         Exit exit = Exit.OK;
@@ -161,7 +162,7 @@ final class GapCommand extends BaseCommand {
                     .warn(file + " was not written, as it needs a confirmed local optimum that has the claimed ratio");
             return Exit.OK;
         }
-        return PageOptions.write(file, text.get(), terminal());
+        return OutputFiles.write(file, text.get(), terminal());
     }
 
     private GapQuestion question(String file, RootInstance instance) {

@@ -30,10 +30,6 @@ public final class PageOptions {
     @Option(names = "--tikz", order = 73, paramLabel = "FILE", description = "Write the exchange graph for LaTeX.")
     private @Nullable Path tikz;
 
-    public void validate(List<String> instances, Map<String, Path> further) {
-        validate(further, instances, List.of());
-    }
-
     /** Checks these files together with those of the command's own flags, and against its instances and answers. */
     public void validate(Map<String, Path> further, List<String> instances, List<String> answers) {
         Map<String, Path> targets = targets();
@@ -57,10 +53,6 @@ public final class PageOptions {
             }
         }
         return exit;
-    }
-
-    public static Exit write(Path file, String text, Terminal terminal) {
-        return OutputFiles.write(file, text, terminal);
     }
 
     private Map<String, Path> targets() {

@@ -3,7 +3,6 @@ package kexchange.audit.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import kexchange.problem.Restriction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -17,6 +16,7 @@ import kexchange.problem.Directions;
 import kexchange.problem.Instance;
 import kexchange.problem.Prices;
 import kexchange.problem.Relaxation;
+import kexchange.problem.Restriction;
 import kexchange.problem.Terms;
 import kexchange.problem.objective.OracleObjective;
 import kexchange.support.Contradiction;

@@ -3,16 +3,16 @@ package kexchange.audit.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import kexchange.support.LimitReached;
-import kexchange.problem.Branch;
 import java.util.List;
 import kexchange.model.ElementSet;
+import kexchange.problem.Branch;
 import kexchange.problem.Certificate;
 import kexchange.problem.Instance;
 import kexchange.problem.Prices;
 import kexchange.problem.Relaxation;
 import kexchange.support.Deadline;
 import kexchange.support.Dice;
+import kexchange.support.LimitReached;
 import kexchange.testing.Case;
 import kexchange.testing.Cases;
 import kexchange.testing.Fixtures;
@@ -39,7 +39,8 @@ class TreeAuditTest {
         assertThat(tree.cutByPrices(BoundAuditTest.prices("0 0 3 0;"), BigFraction.of(100), Deadline.NONE))
                 .isTrue();
         assertThat(tree.bound()).contains(BigFraction.of(4));
-        assertThat(tree.certificate().orElseThrow().tree()).startsWith(new Certificate.Split(0), Certificate.Leaf.VALUE);
+        assertThat(tree.certificate().orElseThrow().tree())
+                .startsWith(new Certificate.Split(0), Certificate.Leaf.VALUE);
     }
 
     @Test
@@ -59,8 +60,10 @@ class TreeAuditTest {
 
     @Test
     void aBranchWhoseFixedElementsClashIsGone() {
-        assertThat(tree.cutByPrices(BoundAuditTest.prices("0 0 0 0;"), BigFraction.of(6), Deadline.NONE)).isFalse();
-        assertThat(tree.cutByPrices(BoundAuditTest.prices("0 0 0 0;"), BigFraction.of(7), Deadline.NONE)).isTrue();
+        assertThat(tree.cutByPrices(BoundAuditTest.prices("0 0 0 0;"), BigFraction.of(6), Deadline.NONE))
+                .isFalse();
+        assertThat(tree.cutByPrices(BoundAuditTest.prices("0 0 0 0;"), BigFraction.of(7), Deadline.NONE))
+                .isTrue();
         assertThat(tree.bound()).contains(BigFraction.of(7));
         assertThat(tree.certificate().orElseThrow().tree()).hasSize(2).endsWith(Certificate.Leaf.DEPENDENT);
     }
