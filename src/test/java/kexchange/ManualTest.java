@@ -90,6 +90,14 @@ class ManualTest {
     }
 
     @Test
+    void theReadmeQuotesTheThreePropertiesAsTheyAre() throws IOException {
+        String source = Files.readString(Path.of("src/test/java/kexchange/PaperPropertiesTest.java"));
+        assertThat(blocks(Path.of("README.md"), "text").get(0).lines().filter(line -> line.startsWith("assertThat")))
+                .hasSize(3)
+                .allSatisfy(line -> assertThat(source).containsIgnoringWhitespaces(line));
+    }
+
+    @Test
     void theJavaExamplePrintsWhatTheReadmeShows() throws Exception {
         Path readme = Path.of("README.md");
         Files.writeString(folder.resolve("Example.java"), blocks(readme, "java").get(0));
