@@ -45,7 +45,7 @@ final class Bounds {
 
     private static final double NEWEST_SHARE = 0.1;
 
-    /** More rounds are of no use to directions whose bound is this many times the lowest. */
+    /** More rounds are of no use if many axes give a bound that is this many times the lowest. */
     private static final BigFraction FAR_ABOVE = BigFraction.of(6, 5);
 
     private static final Comparator<Priced> BY_BOUND =
@@ -137,11 +137,8 @@ final class Bounds {
             }
             Priced round = price(
                     Relaxation.along(kernel -> PrincipalAxes.of(kernel, shares, least), instance, known, deadline));
-            if (least < 1
-                    && round.optimum()
-                                    .upperBound()
-                                    .compareTo(optimum().upperBound().multiply(FAR_ABOVE))
-                            > 0) {
+            BigFraction farAbove = optimum().upperBound().multiply(FAR_ABOVE);
+            if (least < 1 && round.optimum().upperBound().compareTo(farAbove) > 0) {
                 return;
             }
             Arrays.setAll(

@@ -77,7 +77,7 @@ class PlantedSearchBugsTest {
                 new Bug(
                         "rounding takes elements that do not fit",
                         "solve/optimum/FirstFit",
-                        "system.isIndependent(ElementSet.of(near))",
+                        "room[resource] > 0",
                         "true"));
     }
 
