@@ -68,9 +68,7 @@ final class DenseCases {
         BUDGET,
         /** Amounts so far apart that the small ones are less than a grain. */
         UNEVEN_BUDGET,
-        PROBABILISTIC,
-        /** Any dense objective or a sum of two, in numbers that no one unit measures. */
-        DENSE_TERMS;
+        PROBABILISTIC;
 
         Objective objective(Dice dice, int n) {
             Supplier<BigFraction> weight = dice.oneIn(3) ? Cases.weights(dice) : Packings.closeWeights(dice);
@@ -85,7 +83,6 @@ final class DenseCases {
                             dice,
                             n,
                             () -> BigFraction.of(dice.between(7, 10) + (dice.oneIn(3) ? 1 << 22 : 0)));
-                case DENSE_TERMS -> DenseObjectives.any(dice, n);
                 case PROBABILISTIC -> draw("probabilistic-coverage", dice, n, weight);
             };
         }

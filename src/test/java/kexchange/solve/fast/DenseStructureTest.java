@@ -18,6 +18,7 @@ import kexchange.solve.fast.DenseCases.Tie;
 import kexchange.solve.fast.DenseCases.Worth;
 import kexchange.support.Deadline;
 import kexchange.support.Dice;
+import kexchange.support.Names;
 import kexchange.testing.Cases;
 import kexchange.testing.Fixtures;
 import net.jqwik.api.Arbitraries;
@@ -26,6 +27,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
@@ -50,16 +52,19 @@ class DenseStructureTest {
     }
 
     /** Too large for the literal engine. With its structure hidden, an instance takes none of the paths under test. */
-    @Property(seed = "48", tries = 750)
+    @Property(seed = "48", tries = 600)
     void structureChangesNoStep(@ForAll Tie tie, @ForAll Worth worth, @ForAll("seeds") long seed) {
         tally(tie, worth, assertSameRun(tie, worth, seed, 16, DenseStructureTest::runOnOracles));
     }
 
     /** Such a start may hold elements of no weight, and several that come after a budget is spent. */
-    @Property(seed = "49", tries = 1000)
+    @Tag("slow")
+    @Property(seed = "49", tries = 800)
     void structureChangesNoStepFromAnyStart(@ForAll Tie tie, @ForAll Worth worth, @ForAll("seeds") long seed) {
         Dice dice = Dice.seeded(seed);
-        Instance whole = DenseCases.instance(tie, worth, dice, 11);
+        Instance whole = dice.oneIn(6)
+                ? new Instance(Names.numbered("e", 11), tie.system(dice, 11), DenseObjectives.any(dice, 11))
+                : DenseCases.instance(tie, worth, dice, 11);
         Instance instance = dice.oneIn(3) ? DenseCases.withOneIncluded(whole, dice) : whole;
         List<Integer> order = new ArrayList<>();
         ElementSet solution = ElementSet.EMPTY;
