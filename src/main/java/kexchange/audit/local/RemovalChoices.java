@@ -3,6 +3,7 @@ package kexchange.audit.local;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import kexchange.audit.WeighedReplacement;
@@ -155,12 +156,22 @@ final class RemovalChoices {
     private void tryAsItIs(BigInteger most) {
         BigInteger gained = gained();
         BigInteger margin = gained.subtract(lost);
-        if (margin.compareTo(wholeFloor) > 0 && !confirm()) {
-            decide(most);
-            return;
+        boolean mayRise = most.compareTo(gained) > 0;
+        if (margin.compareTo(wholeFloor) > 0) {
+            Optional<WeighedReplacement> weighed = confirm();
+            if (weighed.isEmpty()) {
+                decide(most);
+                return;
+            }
+            if (weighed.get().margin().compareTo(floor) > 0) {
+                listener.accept(weighed.get());
+            } else {
+                // Only rounding up took the bound past the floor, and a larger B may truly get there.
+                mayRise = true;
+            }
         }
         best = best.max(margin);
-        if (b.size() < mostRemoved && most.compareTo(gained) > 0) {
+        if (b.size() < mostRemoved && mayRise) {
             ElementSet raising = gains.influencing(a).filter(this::isOpen);
             removeOneOf(raising, 0, raising.size(), most);
         }
@@ -214,8 +225,8 @@ final class RemovalChoices {
         return bound;
     }
 
-    /** Asks the oracles about (A, B). False if it is no replacement; a row that says why is known from then on. */
-    private boolean confirm() {
+    /** Asks the oracles about (A, B). Empty if it is no replacement; a row that says why is known from then on. */
+    private Optional<WeighedReplacement> confirm() {
         Instance instance = weighted.instance();
         Replacement replacement = new Replacement(ElementSet.of(a), members.at(ElementSet.of(b)));
         ElementSet together = replacement.applyTo(weighted.constraining(replacement.add()));
@@ -223,13 +234,9 @@ final class RemovalChoices {
             rows.add(
                     CapacityRow.brokenBy(together, instance.system(), instance.n()),
                     replacement.applyTo(weighted.solution()));
-            return false;
+            return Optional.empty();
         }
-        WeighedReplacement weighed = weighted.weigh(replacement);
-        if (weighed.margin().compareTo(floor) > 0) {
-            listener.accept(weighed);
-        }
-        return true;
+        return Optional.of(weighted.weigh(replacement));
     }
 
     /** The rest of B must cost less than this, or the pair is neither reported nor the best so far. */

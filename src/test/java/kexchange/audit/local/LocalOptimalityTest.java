@@ -49,6 +49,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @StatisticsReport(onFailureOnly = true)
 class LocalOptimalityTest {
@@ -167,6 +168,22 @@ class LocalOptimalityTest {
                         .check()
                         .detail())
                 .contains("add {a (w = 4), b (w = 4)}, remove {s (w = 5)}");
+    }
+
+    /** While s stays, a gains a hair less than 2, which rounds down to 1. Once s leaves, at no cost, it gains 2. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'type': 'facility-location', 'clients': {'c': {'s': 1e-9, 'a': 2}}}",
+                "{'type': 'budget-additive', 'budget': 2, 'weights': {'s': 1e-9, 'a': 2}}",
+                "{'type': 'coverage', 'covers': {'s': ['x'], 'a': ['x', 'y']}, 'weights': {'x': 1e-9, 'y': 1.999999999}}"
+            })
+    void thePrunedSearchRemovesAMemberThatLowersAGainByAHair(String objective) {
+        Instance instance = Fixtures.instance("{'elements': ['s', 'a'], 'atMost': 2, 'objective': " + objective + "}");
+        assertThat(LocalOptimality.byPruning(Findings.at(instance, "1", "s", "a"), SwapSize.of(2), Deadline.NONE)
+                        .check()
+                        .detail())
+                .contains("add {a (w = 2)}, remove {s (w = 0), a (w = 1)}");
     }
 
     @Test
