@@ -9,6 +9,7 @@ import kexchange.judge.Rule;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.Instance;
+import kexchange.problem.Objective;
 import kexchange.solve.optimum.Optimum;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
@@ -23,6 +24,28 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public record Grade(Instance instance, ElementSet answer, Optional<Optimum> optimum, List<Check> checks) {
     private static final int FEWEST_DECIMALS = 2;
     private static final int MOST_DECIMALS = 8;
+
+    /** An additive term is negligible if it is at most one part in so many of the value. */
+    private static final int PARTS = 1_000_000;
+
+    /**
+     * The value with which an independent set is held against a bound. It includes the repair, so that an optimum can
+     * meet the bound, but only if that is negligible or the same for all sets: a large one would let a poor answer pass.
+     */
+    static BigFraction creditedValue(Instance instance, ElementSet set) {
+        Objective f = instance.objective();
+        BigFraction own = f.ownValue(set);
+        boolean negligible = f.additiveTerm(set).multiply(PARTS).compareTo(own) <= 0;
+        return negligible || nothingGains(instance) ? f.value(set) : own;
+    }
+
+    private static boolean nothingGains(Instance instance) {
+        BigFraction ofNothing = instance.objective().value(ElementSet.EMPTY);
+        return ElementSet.range(instance.n()).stream()
+                .mapToObj(ElementSet::of)
+                .filter(instance.system()::isIndependent)
+                .allMatch(single -> instance.objective().value(single).equals(ofNothing));
+    }
 
     /** What is known if the time runs out before there is a bound. */
     public static Grade cutOff(Instance instance, ElementSet answer) {
@@ -59,12 +82,10 @@ public record Grade(Instance instance, ElementSet answer, Optional<Optimum> opti
                 .flatMap(costs -> optimum.map(found -> costs.of(0, found.upperBound())));
     }
 
-    /** For an approximate function, that is to within its additive term. */
+    /** For an approximate function, that is to within a negligible additive term. */
     public boolean isOptimal() {
         return optimum.isPresent()
-                && optimum.get()
-                        .upperBound()
-                        .equals(instance.whole().objective().value(answer));
+                && optimum.get().upperBound().equals(creditedValue(instance, instance.chosenPart(answer)));
     }
 
     /** One sentence for people. */

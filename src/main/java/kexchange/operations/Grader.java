@@ -83,7 +83,8 @@ final class Grader {
     }
 
     private OptimumEvidence against(ElementSet answer, ElementSet known, int answersLeft) {
-        BigFraction target = instance.objective().value(answer).divide(BigFraction.ONE.subtract(within.orElseThrow()));
+        BigFraction target =
+                Grade.creditedValue(instance, answer).divide(BigFraction.ONE.subtract(within.orElseThrow()));
         return OptimumEvidence.against(instance, known, target, deadline.share(Math.max(1, 100 / answersLeft)));
     }
 
@@ -99,7 +100,8 @@ final class Grader {
         BigFraction needed = BigFraction.ONE.subtract(share);
         BigFraction value = instance.objective().value(answer);
         String goal = Numbers.full(needed.multiply(100)) + "% of ";
-        if (value.compareTo(evidence.optimum().upperBound().multiply(needed)) >= 0) {
+        BigFraction credited = Grade.creditedValue(instance, answer);
+        if (credited.compareTo(evidence.optimum().upperBound().multiply(needed)) >= 0) {
             return Check.holds(WITHIN, "the value is at least " + goal + "the upper bound")
                     .restingOn(evidence.check().basis());
         }
@@ -110,6 +112,13 @@ final class Grader {
             String text = "the value is less than " + goal + Numbers.brief(better) + ", which "
                     + instance.elements().showBriefly(shown) + " is worth";
             return Check.refuted(WITHIN, new Witness(text, Map.of("better", shown)));
+        }
+        if (!credited.equals(value)) {
+            String term = Numbers.significant(instance.objective().additiveTerm(answer), 2);
+            return Check.undecided(
+                    WITHIN,
+                    "the value is less than " + goal + "the upper bound, and the additive term " + term
+                            + " is too large to neglect");
         }
         return Check.undecided(
                 WITHIN,

@@ -36,6 +36,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Grades, and included and excluded elements, held against a listing of the whole instance's independent sets. */
 class GradingTest {
@@ -136,6 +138,28 @@ class GradingTest {
         }
         Statistics.collect(!instance.included().isEmpty() && !start.solution().equals(end.solution()));
         Statistics.coverage(seen -> seen.check(true).count(count -> count >= 30));
+    }
+
+    /** The repair favours larger sets, and here lifts {a, b}, which is worth far less than {c}, above it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"""
+                {'elements': ['a', 'b', 'c'], 'system': {'type': 'graph', 'edges': [['a', 'c'], ['b', 'c']]},
+                 'objective': {'type': 'table', 'tolerance': 0.1, 'values': [
+                 {'set': [], 'value': 0}, {'set': ['a'], 'value': 20},
+                 {'set': ['b'], 'value': 20}, {'set': ['a', 'b'], 'value': 40}, {'set': ['c'], 'value': 100},
+                 {'set': ['a', 'c'], 'value': 120}, {'set': ['b', 'c'], 'value': 120},
+                 {'set': ['a', 'b', 'c'], 'value': 140}]}}""", """
+                {'elements': ['a', 'b', 'c', 'd'],
+                 'system': {'type': 'graph', 'edges': [['a', 'c'], ['b', 'c'], ['d', 'd']]},
+                 'objective': {'type': 'concave', 'function': 'log1p',
+                  'features': {'a': {'w': 1e-40}, 'b': {'x': 1e-40}, 'c': {'y': 1e-35}, 'd': {'z': 1}}}}"""})
+    void aLargeAdditiveTermLetsNoPoorAnswerPass(String json) {
+        Grade grade = operations(Fixtures.instance(json))
+                .grade(List.of(ElementSet.of(0, 1)), Optional.of(BigFraction.of(1, 20)))
+                .get(0);
+        assertThat(grade.verdict()).isEqualTo(Verdict.UNDECIDED);
+        assertThat(grade.checks().get(2).detail()).contains("too large to neglect");
+        assertThat(grade.isOptimal()).isFalse();
     }
 
     @Property(tries = 250, seed = "3")
