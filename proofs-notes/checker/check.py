@@ -296,7 +296,7 @@ def parts(matroid: Json, points: set[str]) -> list[tuple[set[str], int]]:
         return [(points, matroid.fields("type rank")["rank"].whole())]
     if matroid.kind() not in ("partition", "laminar"):
         raise Stop(3, f"{matroid.place}: this checker does not cover the matroid {matroid.kind()!r}")
-    listed = [part.fields("members capacity") for part in matroid.fields("type parts")["parts"].items()]
+    listed = [part.fields("members capacity") for part in matroid.fields("type parts", "quotas")["parts"].items()]
     return [(part["members"].names(), part["capacity"].whole()) for part in listed]
 
 

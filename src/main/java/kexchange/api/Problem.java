@@ -170,7 +170,7 @@ public final class Problem<E> {
 
     /**
      * Returns this problem with a limit on the number of elements chosen. That raises k by one, unless there is no other
-     * constraint. Of two limits, the lower counts.
+     * constraint than the quotas of a table. Of two limits, the lower counts.
      *
      * @throws IllegalArgumentException if the limit is negative, or below the number of included elements
      */

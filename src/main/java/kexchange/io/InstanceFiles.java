@@ -13,7 +13,6 @@ import kexchange.io.text.Excerpt;
 import kexchange.io.text.TextFiles;
 import kexchange.problem.Instance;
 import kexchange.problem.system.AtMost;
-import kexchange.problem.system.MatroidIntersection;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
 
@@ -101,9 +100,7 @@ public final class InstanceFiles {
     }
 
     private static Instance limited(Instance instance, Source source) {
-        // Quotas with no resources have taken the limit into their matroid.
-        if (source.options().atMost().isEmpty()
-                || (source.options().isStated("quota") && instance.system() instanceof MatroidIntersection)) {
+        if (source.options().atMost().isEmpty()) {
             return instance;
         }
         int limit = source.options().atMost().get();

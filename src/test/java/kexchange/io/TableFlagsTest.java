@@ -95,6 +95,15 @@ class TableFlagsTest {
             --column id=1 --column resources=2 --column weight=3           ¦ a,x,3¶b,x y,2¶c,y,1                        ¦ value 4
             --column weight=Price_EUR                                      ¦ name;resources;Price_EUR¶a;x;1.500 €¶b;y;20 € ¦ value 1520
             --skip-lines 2                                                 ¦ name,weight¶1,2,3,4¶name,resources,weight¶a,x,3 ¦ value 3
+            --table similarity --at-most 1 --costs --symmetric             ¦ `  1 2 3¶2 4¶3 9 5¶4 7 3 2`                ¦ cost 12
+            --table similarity --at-most 1 --costs --symmetric             ¦ ,a,b,c¶b,4,,¶c,9,5,¶d,7,3,2                ¦ cost 12
+            --table similarity --at-most 1 --column value=x                ¦ id,s,t¶x,1,2¶y,4,2¶Total,5,4               ¦ value 5
+            --table scores --at-most 1 --costs --symmetric                 ¦ a b 3¶b c 4¶c d 3                          ¦ cost 11
+            --table matching ¦ a,b,~{'weight': 2, 'c': 'x'}~¶b,c,~{'c': ~~x's~~, 'weight': 7}~¶d,e,{} ¦ value 8
+            --table matching ¦ a,b,{'weight':,2},,¶b,c,{'weight':,~7,~,'c':,'x'}¶d,e,{},,,          ¦ value 8
+            --table matching ¦ a;b;{'weight': 2.5};¶b;c;{'weight': 7.5};                            ¦ value 15/2
+            --table matching ¦ a→b→{'weight':→2}¶b→c→{'weight':→7}                                  ¦ value 7
+            --table graph    ¦ ~{'a', 'b'}~,~{'c', 'd'}~¶~{'a', 'b'}~,~{'e', 'f'}~                  ¦ value 2
             """)
     void aStatedTableGivesItsOptimumWithNoWarning(String flags, String text, String right) {
         Cli result = run("optimum", flags, text);
@@ -130,13 +139,19 @@ class TableFlagsTest {
             --table graph      ¦ ann bob¶cy di                              ¦ --headings no
             --table long       ¦ Scenario,Sensor,Gain¶a,s,1¶b,s,2           ¦ --column name=Scenario
             --format csv       ¦ name,resources,weight,owner¶a,x,1,me       ¦ --column ignore=owner
+            --table similarity --costs --transpose ¦ id,a,b,c¶s,1,4,7¶t,9,2,3¶pop,1,5,1             ¦ --column demand=~pop~
+            --table similarity --costs ¦ id,s,t¶a,1,9¶b,4,2¶c,7,3¶rent,30,20                        ¦ --column ignore=~rent~
+            --table similarity --costs ¦ id,s,t¶town,,¶a,1,9¶b,4,2                                  ¦ --column ignore=~town~
+            --table assignment         ¦ id,s,t¶a,1,9¶b,4,2¶capacity,2,1                            ¦ --column value=~capacity~
+            --table similarity --costs ¦ id,s,t,orders¶a,1,9,20¶b,4,2,3¶c,7,3,1¶d,2,2,2             ¦ --column demand=orders
+            --table similarity --costs ¦ taz,North,South,East¶4,1,9,5¶8,4,2,3¶2,7,3,1               ¦ --column id=taz
             """)
     void aDoubtNamesTheFlagThatEndsIt(String flags, String text, String flag) {
         assertThat(run("convert", flags + " --at-most 1", text)
                         .err()
                         .lines()
                         .filter(line -> line.startsWith("warning")))
-                .anyMatch(line -> line.contains(flag));
+                .anyMatch(line -> line.contains(flag.replace('~', '"')));
         Cli settled = run("convert", flags + " --at-most 1 " + flag, text);
         assertThat(settled.err()).doesNotContain("warning", "error");
     }
@@ -226,6 +241,33 @@ class TableFlagsTest {
         String text = "name,team,squad,role,weight¶a,p,p1,u,5¶b,p,p2,v,4¶c,q,q1,u,4¶d,q,q1,v,1¶e,r,r1,u,1";
         assertThat(run("solve", flags + " --at-most 2", text).json().get("k").asInt())
                 .isEqualTo(k);
+    }
+
+    @Test
+    void aLaterLimitJoinsQuotasButNoOtherMatroid() {
+        String text = "name,team,weight\na,p,5\nb,p,4\nc,q,4\nd,r,1\n";
+        String converted = run("convert", "--quota team=1", text).out();
+        Cli limited = Samples.run("solve", converted, "--at-most", "2");
+        assertThat(limited.json().get("k").asInt()).isEqualTo(1);
+        assertThat(limited.json().get("value").asString()).isEqualTo("9");
+        assertThat(Problem.parse(text, Map.of("quota", "team=1")).atMost(2).k()).isEqualTo(1);
+        String plain = converted.replaceAll("\"quotas\": true,", "");
+        assertThat(Samples.run("solve", plain, "--at-most", "2").json().get("k").asInt())
+                .isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--costs", "--radius 3"})
+    void theEdgesOfANetworkAreNotTakenQuietlyForDistances(String flag) {
+        String flags = "--table scores --at-most 1 --symmetric --skip-lines 1 " + flag;
+        assertThat(run("convert", flags, "4 3 1¶1 2 1¶2 3 2¶3 4 9").err()).contains("warning", "shortest paths");
+    }
+
+    @Test
+    void aConflictBelowTheScoresIsNotOverruledQuietly() {
+        String flags = "--table matching --quota 1=1";
+        assertThat(run("convert", flags, "p,r,9¶p,s,2¶p,r,-1").err()).contains("warning", "may still be chosen");
+        assertThat(run("convert", flags, "p,r,9¶p,s,2¶r,p,-1").err()).doesNotContain("warning");
     }
 
     @Test

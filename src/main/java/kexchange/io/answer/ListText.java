@@ -18,6 +18,9 @@ final class ListText {
     /** R begins each printed line with the position of its first entry. */
     private static final Pattern R_MARGIN = Pattern.compile("^\\[[0-9]++\\] ++");
 
+    /** numpy's where and nonzero return their array in a tuple. */
+    private static final Pattern ONE_ARRAY = Pattern.compile("^\\((array\\(.*\\)),\\)$");
+
     private final Predicate<String> isName;
 
     ListText(Predicate<String> isName) {
@@ -37,7 +40,7 @@ final class ListText {
         if (lines.isEmpty()) {
             throw new BadInput("line 1", "the answer is empty; if nothing was chosen, write []");
         }
-        String whole = String.join(" ", Row.column(lines, 0));
+        String whole = ONE_ARRAY.matcher(String.join(" ", Row.column(lines, 0))).replaceFirst("$1");
         if (!isName.test(lines.get(0).cell(0)) && ListLiteral.of(whole, true).isPresent()) {
             lines = List.of(new Row(lines.get(0).line(), List.of(whole)));
         }

@@ -89,6 +89,7 @@ final class ClientTables {
         negatives.report("negative entries " + gap, source);
         Matrices.warnOfMissing(matrix, present, gap, source);
         warnOfOtherReadings();
+        radius.or(() -> largest.map(Entry::exact)).ifPresent(reach -> Networks.warnOfPaths(matrix, reach, gap, source));
         source.note("read as "
                 + (radius.isPresent()
                         ? "distances, for coverage"

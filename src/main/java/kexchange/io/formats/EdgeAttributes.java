@@ -7,33 +7,40 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kexchange.support.text.Spelling;
 
-/** Reads the dictionary that networkx writes after an edge's ends, such as {'weight': 3, 'road': {'lanes': 2}}. */
+/**
+ * Reads the dictionary that networkx writes after an edge's ends, such as {'weight': 3, 'road': {'lanes': 2}}. A spreadsheet
+ * may have put it in quotes, parted it into cells, or added empty cells after it.
+ */
 final class EdgeAttributes {
-    private static final Pattern OPENING = Pattern.compile("(?<=[\\h,;|])\\{('|\\}$)");
+    private static final Pattern DICTIONARY =
+            Pattern.compile("(?<=[\\h,;|])(\"?)(\\{(?:'[^']*+':.*)?\\})\\1[\\h,;|]*+$");
     private static final Pattern TOKEN =
             Pattern.compile("'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|[\\[\\]{}()]");
-    private static final Pattern VALUE = Pattern.compile(":\\h(?:np\\.\\w++\\()?([^,)}]++)");
+    private static final Pattern VALUE = Pattern.compile(":[\\h,;\"]++(?:np\\.\\w++\\()?([^,;\t\")}]++)");
 
     private EdgeAttributes() {}
 
     static boolean occurIn(String text) {
-        return text.indexOf('}') >= 0 && text.lines().anyMatch(line -> start(line.stripTrailing()) >= 0);
+        return text.indexOf('}') >= 0
+                && text.lines().anyMatch(line -> DICTIONARY.matcher(line).find());
     }
 
     /** The text with one attribute in place of each dictionary. Where that is absent or unwanted it is 1, as in networkx. */
     static String replaced(String text, Optional<String> key, Source source) {
         List<String> lacking = new ArrayList<>();
         StringBuilder result = new StringBuilder();
-        text.lines().map(String::stripTrailing).forEach(line -> {
-            int start = start(line);
-            String attributes = start < 0 ? "" : line.substring(start);
-            Optional<String> value = key.flatMap(name -> value(attributes, name));
-            if (value.isEmpty() && start >= 0) {
-                lacking.add(attributes);
-            }
-            result.append(start < 0 ? line : line.substring(0, start) + value.orElse("1"))
-                    .append('\n');
-        });
+        text.lines()
+                .forEach(line -> result.append(DICTIONARY.matcher(line).replaceFirst(found -> {
+                            String attributes = found.group(1).isEmpty()
+                                    ? found.group(2)
+                                    : found.group(2).replace("\"\"", "\"");
+                            Optional<String> value = key.flatMap(name -> value(attributes, name));
+                            if (value.isEmpty()) {
+                                lacking.add(attributes);
+                            }
+                            return Matcher.quoteReplacement(value.orElse("1"));
+                        }))
+                        .append('\n'));
         if (key.isPresent() && !lacking.isEmpty()) {
             String example = lacking.stream()
                     .filter(other -> !other.equals("{}"))
@@ -48,11 +55,6 @@ final class EdgeAttributes {
             }
         }
         return result.toString();
-    }
-
-    private static int start(String line) {
-        Matcher opening = OPENING.matcher(line);
-        return line.endsWith("}") && opening.find() ? opening.start() : -1;
     }
 
     /** Only a key of the outer dictionary counts. */

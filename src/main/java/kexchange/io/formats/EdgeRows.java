@@ -1,6 +1,7 @@
 package kexchange.io.formats;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,7 @@ final class EdgeRows {
         boolean apart = quotas.values().removeAll(List.of(table.column(SOURCE), table.column(TARGET)));
         RuledOut ruledOut = new RuledOut();
         List<EdgeList.Edge> edges = new ArrayList<>();
+        Map<List<Integer>, Row> conflicts = new HashMap<>();
         for (Row row : rows) {
             source.deadline().check();
             int from = vertices.add(row.name(table.column(SOURCE), "first vertex"));
@@ -94,8 +96,17 @@ final class EdgeRows {
                         quotas.values().stream().map(row::cell).map(Cells::name).toList();
                 edges.add(new EdgeList.Edge(
                         from, to, weight.orElseThrow(), table.position(row), row.cell(table.column(ID)), classes));
+            } else {
+                conflicts.put(List.of(from, to), row);
             }
         }
+        edges.stream()
+                .flatMap(edge -> Stream.ofNullable(conflicts.get(List.of(edge.from(), edge.to()))))
+                .findFirst()
+                .ifPresent(
+                        row -> source.warn(
+                                row,
+                                "this row is ruled out, but its pair has another, and may still be chosen; to forbid the pair, remove that row"));
         if (edges.isEmpty() && ruledOut.count() > 0) {
             throw table.top()
                     .error(

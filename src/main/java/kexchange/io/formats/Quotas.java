@@ -29,7 +29,7 @@ final class Quotas {
 
     /**
      * The system of a table that has no resources. Quotas whose classes are nested form one laminar matroid, and the limit
-     * on the number chosen is its largest part, so k is 1. Each quota that cuts across adds a matroid.
+     * on the number chosen will be its largest part, so k is 1. Each quota that cuts across adds a matroid.
      */
     static IndependenceSystem alone(
             int n, Map<StatedColumn, List<String>> quotas, String place, String lack, Source source) {
@@ -59,11 +59,8 @@ final class Quotas {
                         parts.add(ElementSet.of(members));
                         capacities.add(quota.quota());
                     }));
-            if (matroids.isEmpty() && source.options().atMost().isPresent()) {
-                parts.add(ElementSet.range(n));
-                capacities.add(source.options().atMost().get());
-            }
-            matroids.add(LaminarMatroid.of(LaminarMatroid.LAMINAR, n, parts, capacities));
+            matroids.add(LaminarMatroid.of(LaminarMatroid.LAMINAR, n, parts, capacities)
+                    .asQuotas());
         }
         return new MatroidIntersection(n, matroids);
     }

@@ -56,8 +56,7 @@ public final class InstanceJson {
         Instance instance = new Instance(
                 root.find("description").map(Node::text).orElse(""),
                 elements.names(),
-                atMost.<IndependenceSystem>map(limit -> AtMost.of(system, elements.size(), limit))
-                        .orElse(system),
+                atMost.map(limit -> AtMost.of(system, elements.size(), limit)).orElse(system),
                 ObjectiveJson.read(root.get("objective"), elements),
                 root.find("k").map(k -> OptionalInt.of(statedK(k))).orElse(OptionalInt.empty()),
                 root.find("claim").map(claim -> claim(claim, elements)),

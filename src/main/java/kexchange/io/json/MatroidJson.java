@@ -58,7 +58,9 @@ final class MatroidJson {
             described.add(JsonWriter.object(
                     "members", members, "capacity", parts.capacities().get(part)));
         }
-        return JsonWriter.object("type", type, "parts", described);
+        return ((LaminarMatroid) matroid).isQuotas()
+                ? JsonWriter.object("type", type, "quotas", true, "parts", described)
+                : JsonWriter.object("type", type, "parts", described);
     }
 
     private static IntFunction<Matroid> uniform(Node node, NameTable unusedPoints) {
@@ -68,7 +70,8 @@ final class MatroidJson {
     }
 
     private static IntFunction<Matroid> parts(Node node, NameTable points) {
-        node.allowOnly("type", "parts");
+        node.allowOnly("type", "parts", "quotas");
+        boolean quotas = node.find("quotas").map(Node::bool).orElse(false);
         String type = node.get("type").text();
         List<ElementSet> members = new ArrayList<>();
         List<Integer> capacities = new ArrayList<>();
@@ -77,7 +80,10 @@ final class MatroidJson {
             members.add(points.set(part.get("members")));
             capacities.add(part.get("capacity").count());
         }
-        return count -> node.building(() -> LaminarMatroid.of(type, count, members, capacities));
+        return count -> {
+            LaminarMatroid matroid = node.building(() -> LaminarMatroid.of(type, count, members, capacities));
+            return quotas ? matroid.asQuotas() : matroid;
+        };
     }
 
     private static IntFunction<Matroid> graphic(Node node, NameTable points) {

@@ -18,7 +18,8 @@ public record ListLiteral(String inside, boolean fromR) {
     private static final String QUOTED = "'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"";
     private static final Pattern TOKEN =
             Pattern.compile("(?s)" + QUOTED + "|[\\[({]|[\\])}]|[,;|]|\\s++|[^\\s,;|\\[\\](){}]++");
-    private static final Pattern WRAPPED = Pattern.compile("(?s)\\w++\\(([\\[{].*[\\]}])(?:,\\s*+dtype=[^()]*+)?\\)");
+    private static final Pattern WRAPPED =
+            Pattern.compile("(?s)\\w++\\(([\\[{].*[\\]}])(?:,\\s*+(?:dtype|device)=[^()]*+)?\\)");
     private static final Pattern EMPTY =
             Pattern.compile("(frozenset|set|list)?\\(\\)|(character|integer|numeric)\\(0\\)");
     private static final Pattern TUPLE = Pattern.compile("(?s)\\((['\"].*|.*,(\\s.*)?)\\)");

@@ -7,7 +7,8 @@ public enum MatrixKind {
     SIMILARITY(
             "",
             "demands?|pop(ulation)?s?|weights?|households?|residents|inhabitants|size|count|volume|priority|importance"
-                    + "|freq(uency)?|prob(ability)?|lat(itude)?|lon(gitude)?|lng|class|label|group|category|cluster"),
+                    + "|freq(uency)?|prob(ability)?|lat(itude)?|lon(gitude)?|lng|class|label|group|category|cluster"
+                    + "|capacity|supply"),
     FEATURES(
             "store|shop|product|sku|key|code",
             "labels?|class(es)?|targets?|y|outcome|category|cluster|group|species|digit|fold|split|costs?"),

@@ -85,7 +85,10 @@ public final class MatrixTable {
         this.columns = stated(StatedColumn.VALUE).contains(numeric.get(numeric.size() - 1))
                 ? numeric
                 : Totals.withoutTotalColumn(sheet, data, numeric, numbers, remarks);
-        this.rows = chosen.isEmpty() || statedRows.keySet().stream().anyMatch(stated -> stated.is(StatedColumn.VALUE))
+        this.rows = chosen.isEmpty()
+                        || statedRows.values().stream()
+                                .anyMatch(row ->
+                                        row.line() == data.get(data.size() - 1).line())
                 ? data
                 : Totals.withoutTotalRow(data, chosen.get(), columns, numbers, remarks);
     }
@@ -94,6 +97,11 @@ public final class MatrixTable {
         MatrixDoubts.warnOfOddColumn(sheet, kind, columns, stated(StatedColumn.VALUE), label, remarks);
         if (label.isPresent() && stated(StatedColumn.ID).isEmpty()) {
             MatrixDoubts.warnOfOddLabels(sheet, kind, label.get(), remarks);
+        }
+        boolean rowsAreColumns =
+                sheet.options().symmetric() || (sheet.header().isEmpty() && rows.size() == columns.size());
+        if (label.isPresent() && kind.isOftenSquare() && !marks && !rowsAreColumns) {
+            MatrixDoubts.warnOfOddRow(sheet, kind, rows, columns, label.get(), remarks);
         }
         Axis rowAxis = rowAxis();
         int[] at = columns.stream().mapToInt(column -> column).toArray();

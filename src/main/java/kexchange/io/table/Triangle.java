@@ -27,6 +27,8 @@ final class Triangle {
         List<Row> rows = all.subList(start, all.size());
         boolean labelled = Cells.areMostlyText(Row.column(rows, 0))
                 || (rows.size() > 2 && Cells.countFrom(1, Row.column(rows, 0)))
+                // R prints no row for the first element.
+                || (start > 0 && length(rows.get(0)) == 2 && Cells.countFrom(2, Row.column(rows, 0)))
                 || grid.options().columns().stream().anyMatch(stated -> stated.is(StatedColumn.ID));
         int leading = (labelled ? 1 : 0)
                 + (int) grid.options().columns().stream()

@@ -1,5 +1,6 @@
 package kexchange.problem.system;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ import kexchange.support.Names;
 
 /**
  * The independent sets of another system that have at most a given size. Its k is one more than the other's, or 1 if
- * the other constrains nothing (proofs-notes/systems.md).
+ * the other constrains nothing (proofs-notes/systems.md). Quotas take a limit into their matroid instead, and keep their k.
  */
 public final class AtMost implements IndependenceSystem {
     private final IndependenceSystem unlimited;
@@ -42,18 +43,29 @@ public final class AtMost implements IndependenceSystem {
     }
 
     /** The system on n elements with a limit. Of two limits, the lower counts. */
-    public static AtMost of(IndependenceSystem system, int n, int limit) {
+    public static IndependenceSystem of(IndependenceSystem system, int n, int limit) {
         if (limit < 0) {
             throw new BadInput("‹at-most›", "the limit must be 0 or more, not " + limit);
         }
-        return new AtMost(system.unlimited(), n, Math.min(limit, system.atMost().orElse(limit)));
+        AtMost limited = new AtMost(
+                system.unlimited(), n, Math.min(limit, system.atMost().orElse(limit)));
+        if (system instanceof MatroidIntersection intersection) {
+            List<Matroid> matroids = new ArrayList<>(intersection.matroids());
+            if (!matroids.isEmpty() && matroids.get(0) instanceof LaminarMatroid first && first.isQuotas()) {
+                matroids.set(0, first.quotasWith(limited.count.packing));
+                return new MatroidIntersection(n, matroids);
+            }
+        }
+        return limited;
     }
 
     /** The instance with a limit. A stated k rises as the derived one does. */
     public static Instance of(Instance instance, int limit) {
-        AtMost limited = of(instance.system(), instance.n(), limit);
+        IndependenceSystem limited = of(instance.system(), instance.n(), limit);
         Instance result = instance.withSystem(limited);
-        boolean rises = !limited.alone && instance.system().atMost().isEmpty();
+        boolean rises = limited instanceof AtMost added
+                && !added.alone
+                && instance.system().atMost().isEmpty();
         return rises && instance.statedK().isPresent()
                 ? result.withStatedK(oneMore(instance.statedK().getAsInt()))
                 : result;

@@ -23,6 +23,7 @@ public final class LaminarMatroid implements Matroid {
 
     private final String type;
     private final Packing parts;
+    private final boolean quotas;
 
     /** Takes the points and the capacity of each part, and what an error should call it. */
     public LaminarMatroid(
@@ -31,6 +32,13 @@ public final class LaminarMatroid implements Matroid {
         requireShape(type, members, name);
         this.type = type;
         this.parts = new Packing(Incidence.ofMembers(members, points), capacities);
+        this.quotas = false;
+    }
+
+    private LaminarMatroid(Packing quotas) {
+        this.type = LAMINAR;
+        this.parts = quotas;
+        this.quotas = true;
     }
 
     /** With the parts known by their positions. */
@@ -62,6 +70,21 @@ public final class LaminarMatroid implements Matroid {
             }
             members.get(part).forEach(point -> innermost.put(point, part));
         }
+    }
+
+    /** This matroid as quotas, to which {@link AtMost} adds a limit as one more part. */
+    public LaminarMatroid asQuotas() {
+        return new LaminarMatroid(parts);
+    }
+
+    public boolean isQuotas() {
+        return quotas;
+    }
+
+    /** A part that holds every point contains all the others, so the parts stay laminar. */
+    LaminarMatroid quotasWith(Packing limit) {
+        return new LaminarMatroid(
+                Packing.concat(List.of(parts, limit), parts.uses().elementCount()));
     }
 
     public String type() {
