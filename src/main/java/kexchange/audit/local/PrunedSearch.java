@@ -35,6 +35,8 @@ final class PrunedSearch {
 
     private final List<Integer> a = new ArrayList<>();
 
+    private int root;
+
     /** The places in S to which each rank is linked. */
     private Incidence links = Incidence.whole(0);
 
@@ -75,7 +77,7 @@ final class PrunedSearch {
             searched = now;
             links = Incidence.ofKeys(now, members.count());
             unseen.set(0, ranked.size());
-            for (int root = 0; root < ranked.size() && !removals.isStopped(); root++) {
+            for (root = 0; root < ranked.size() && !removals.isStopped(); root++) {
                 unseen.clear(root);
                 grow(root, BigInteger.ZERO, ElementSet.EMPTY, ElementSet.EMPTY);
             }
@@ -101,12 +103,12 @@ final class PrunedSearch {
         int room = mostAdded - a.size();
         if (room == 0) {
             removals.search(a, top, removals.floor());
-        } else if (system.isIndependent(ElementSet.of(a))) {
+        } else {
             ElementSet later = waiting.filter(other -> other > rank);
-            BigInteger hope = top(later.isEmpty() ? -1 : later.get(0)).max(top(unseen.nextSetBit(0)));
+            BigInteger hope = top(later.isEmpty() ? -1 : later.get(0)).max(top(unseen.nextSetBit(root)));
             BigInteger least = removals.floor().subtract(times(room, hope));
             BigInteger margin = removals.search(a, top, least);
-            if (margin.compareTo(least) > 0) {
+            if (margin.compareTo(least) > 0 && (a.size() == 1 || system.isIndependent(ElementSet.of(a)))) {
                 extend(top, margin, later, linkedBefore, links.keys(rank).minus(linkedBefore));
             }
         }
@@ -123,7 +125,7 @@ final class PrunedSearch {
         fresh.forEach(unseen::clear);
         ElementSet waiting = later.union(fresh);
         ElementSet linked = linkedBefore.union(newlyLinked);
-        BigInteger bestUnseen = top(unseen.nextSetBit(0));
+        BigInteger bestUnseen = top(unseen.nextSetBit(root));
         for (int next : waiting) {
             BigInteger others = times(mostAdded - a.size() - 1, top(next).max(bestUnseen));
             if (margin.add(top(next)).add(others).compareTo(removals.floor()) <= 0) {
