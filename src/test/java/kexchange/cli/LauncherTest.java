@@ -12,6 +12,7 @@ import kexchange.support.Dice;
 import kexchange.support.Names;
 import kexchange.testing.Shell;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What only a real process shows. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class LauncherTest {
     private static final Path EXAMPLE =
             Path.of("test-instances/examples/graph.json").toAbsolutePath();

@@ -30,6 +30,7 @@ import kexchange.support.Deadline;
 import kexchange.testing.Cli;
 import kexchange.testing.Fixtures;
 import kexchange.verdict.Verdict;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Other exponents, and instances outside the theorem, against a plain enumeration in long decimals. */
+@Tag("slow")
 class OtherSettingsTest {
     private static final MathContext DIGITS = new MathContext(50);
     private static final BigDecimal TIE = new BigDecimal("1e-30");

@@ -32,6 +32,7 @@ import kexchange.testing.Fixtures;
 import kexchange.verdict.Verdict;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
@@ -105,6 +106,7 @@ class RootWeightsTest {
     }
 
     @Property(tries = 80, seed = "163")
+    @Tag("slow")
     void theOptimumTheWorstLocalOptimumAndTheVerdictOnAClaimAgree(@ForAll long seed) {
         Dice dice = Dice.seeded(seed);
         Drawn drawn = Drawn.of(dice);

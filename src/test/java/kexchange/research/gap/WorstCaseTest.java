@@ -31,6 +31,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
@@ -82,6 +83,7 @@ class WorstCaseTest {
 
     @Property(tries = 150, seed = "67")
     @StatisticsReport(onFailureOnly = true)
+    @Tag("slow")
     void agreesWithEnumerationForEverySwapSize(
             @ForAll("smallOrOverlapping") Case drawn, @ForAll @IntRange(min = 1, max = 5) int size) {
         BigFraction worst = new Enumeration(drawn.instance(), drawn.parameters(), size).worstValue();

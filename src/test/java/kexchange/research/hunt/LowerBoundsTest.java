@@ -19,11 +19,13 @@ import kexchange.support.json.JsonReader;
 import kexchange.testing.Cli;
 import kexchange.testing.Fixtures;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** The stored instances of proofs-notes/lower-bounds.md and larger-swaps.md. */
+@Tag("slow")
 class LowerBoundsTest {
     private static final BigFraction FOUR_PLACES = BigFraction.of(10_000);
 

@@ -53,6 +53,7 @@ class DenseStructureTest {
 
     /** Too large for the literal engine. With its structure hidden, an instance takes none of the paths under test. */
     @Property(seed = "48", tries = 600)
+    @Tag("slow")
     void structureChangesNoStep(@ForAll Tie tie, @ForAll Worth worth, @ForAll("seeds") long seed) {
         tally(tie, worth, assertSameRun(tie, worth, seed, 16, DenseStructureTest::runOnOracles));
     }
