@@ -24,6 +24,7 @@ import kexchange.judge.Level;
 import kexchange.port.PlantedBug;
 import kexchange.port.Port;
 import kexchange.port.PortArithmetic;
+import kexchange.secondport.Bug;
 import kexchange.support.Deadline;
 
 /**
@@ -66,6 +67,13 @@ final class Panel<B> implements Candidate {
                 Port.right(PortArithmetic.EXACT)::answer,
                 List.of(PlantedBug.values()),
                 bug -> Port.with(bug)::answer);
+    }
+
+    static Panel<Bug> of(Bug.Subject subject, Plan plan, Function<Bug, UnaryOperator<String>> program) {
+        List<Bug> bugs = Stream.of(Bug.values())
+                .filter(bug -> bug != Bug.NONE && bug.subject() == subject)
+                .toList();
+        return new Panel<>(plan, program.apply(Bug.NONE), bugs, program);
     }
 
     /** The right port's summary. */

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The kit against the independent port, on one seed. {@link PortCampaign} does the same in full, on five. */
+/** The kit against the independent port, on one seed. {@link PortCampaign} also shrinks every failure, and has the other ports. */
 @Tag("slow")
 class PlantedBugsTest {
     private static final Panel<PlantedBug> PANEL = Panel.ofFirstPort(1);

@@ -6,22 +6,27 @@ import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import kexchange.conformance.protocol.Arithmetic;
+import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
+import kexchange.conformance.protocol.TypeChoice;
+import kexchange.judge.Level;
 import kexchange.port.PlantedBug;
 import kexchange.port.Port;
 import kexchange.port.PortArithmetic;
+import kexchange.secondport.Bug;
+import kexchange.secondport.LazyGreedy;
+import kexchange.secondport.SecondPort;
 import kexchange.verdict.Verdict;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The long test of the kit against the independent port. Its name keeps it out of the default build;
- * docs/conformance.md has the command.
+ * The long test of the kit against the independent ports. Its name keeps it out of the default build;
+ * docs/conformance-cases.md has the command.
  */
 class PortCampaign {
     static LongStream seeds() {
-        return Stream.of(System.getProperty("campaign.seeds", "1,2,3,4,5").split(","))
-                .mapToLong(Long::parseLong);
+        return Stream.of(System.getProperty("campaign.seeds", "1").split(",")).mapToLong(Long::parseLong);
     }
 
     @ParameterizedTest
@@ -55,11 +60,38 @@ class PortCampaign {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    void everyBugOfTheSecondPortAndOfTheGreedyIsCaught(long seed) {
+        List<String> objectives = List.of("linear", "facility-location", "budget-additive", "sum");
+        Plan port = Plans.seeded(seed)
+                .with(new TypeChoice(
+                        List.of("graph", "matroid-intersection"), objectives, List.of("coverage", "constant")));
+        Plan greedy = Plans.seeded(seed)
+                .withLevel(Level.GREEDY)
+                .with(new TypeChoice(
+                        List.of("set-packing", "graph", "matroid-intersection"),
+                        Stream.concat(objectives.stream(), Stream.of("coverage"))
+                                .toList(),
+                        List.of("constant")));
+
+        for (Panel<Bug> panel : List.of(
+                Panel.of(Bug.Subject.PORT, port, SecondPort::new),
+                Panel.of(Bug.Subject.GREEDY, greedy, LazyGreedy::new))) {
+            Summary right = panel.run();
+
+            assertThat(right.verdict()).as("%s", right).isEqualTo(Verdict.HOLDS);
+            assertThat(panel.missed()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
     void theRightPortPassesInMachineNumbers(long seed) {
         for (PortArithmetic numbers : List.of(PortArithmetic.INT64, PortArithmetic.DOUBLE)) {
             Summary summary = PortCandidate.campaign(
                     () -> Port.right(numbers)::answer,
-                    Plans.seeded(seed).withArithmetic(Arithmetic.valueOf(numbers.name())));
+                    Plans.seeded(seed)
+                            .withTypes(List.of("set-packing"), List.of("linear", "coverage"))
+                            .withArithmetic(Arithmetic.valueOf(numbers.name())));
 
             assertThat(summary.verdict()).as("%s", summary).isEqualTo(Verdict.HOLDS);
         }

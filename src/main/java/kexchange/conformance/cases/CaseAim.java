@@ -44,7 +44,7 @@ public record CaseAim(String id, Function<CaseSampler, Optional<TestCase>> draft
             new CaseAim("half-refreshed", CaseSampler::any, trace -> trace.overtakes(2)),
             moving("tied-start", random(WeightSampler.TIED, USUAL_EPSILONS), Trace::hasTiedStart),
             moving("zero-gain", CaseSampler::any, Trace::leavesOneThatFits),
-            moving("room-for-all", CaseSampler::any, Trace::hasRoomForAll));
+            moving("takes-all", CaseSampler::roomy, Trace::takesAll));
 
     public static List<CaseAim> of(Level level) {
         return level == Level.GREEDY ? GREEDY : ALL;
@@ -116,6 +116,7 @@ public record CaseAim(String id, Function<CaseSampler, Optional<TestCase>> draft
                 new CaseAim("frees-room", CaseSampler::any, trace -> trace.enablesNext(true)),
                 new CaseAim("frees-value", CaseSampler::any, trace -> trace.enablesNext(false)),
                 moving("dependent-best", CaseSampler::any, Trace::hasDependentBest),
+                moving("takes-all", CaseSampler::roomy, Trace::takesAll),
                 moving("k-is-1", CaseSampler::any, trace -> trace.k() == 1),
                 moving("k-above-derived", CaseSampler::withRaisedK, Trace::hasRaisedK));
     }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kexchange.conformance.constructions.LargeCaseKind;
 import kexchange.conformance.constructions.SketchEncoder;
+import kexchange.conformance.protocol.JsonEdits;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
@@ -74,6 +75,15 @@ public record CaseSampler(Plan plan, Types types, Dice dice, Deadline deadline) 
     Optional<TestCase> withRaisedK() {
         return draw(size(FEW_ELEMENTS), dice.between(1, 2), WeightSampler.CLOSE)
                 .map(draft -> TestCase.of(draft.instance().withStatedK(draft.k() + 1), draft.rounding(), deadline));
+    }
+
+    /** Every capacity and rank is n, just above n, or vast. */
+    Optional<TestCase> roomy() {
+        return random(() -> WeightSampler.SPREAD.draw(dice), USUAL_EPSILONS).map(tight -> {
+            int room = dice.pick(List.of(tight.n(), tight.n() + 1, Integer.MAX_VALUE));
+            Object tree = JsonEdits.mapped(tight.json(), part -> part instanceof Integer ? room : part);
+            return TestCase.of(tree, tight.rounding(), deadline);
+        });
     }
 
     /** A construction, half of the time; chance may find the same in types that the construction does not come in. */

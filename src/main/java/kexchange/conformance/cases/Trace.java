@@ -206,8 +206,8 @@ public final class Trace {
         return !fitting(solution).isEmpty();
     }
 
-    boolean hasRoomForAll() {
-        return testCase.instance().system().isIndependent(ElementSet.range(testCase.n()));
+    boolean takesAll() {
+        return solution.size() == testCase.n();
     }
 
     private ElementSet fitting(ElementSet held) {
