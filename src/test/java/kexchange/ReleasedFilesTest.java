@@ -77,7 +77,10 @@ class ReleasedFilesTest {
                 .toArray());
         assertThat(now.exit()).as(now.err()).isEqualTo(stored.get("exit").asInt());
         assertThat(keys("$", now.json()))
-                .containsAll(keys("$", stored.get("output")).toList());
+                // Whether a campaign has stops depends on the candidate's speed. LaterStagesTest checks their keys.
+                .containsAll(keys("$", stored.get("output"))
+                        .filter(key -> !key.startsWith("$.covered.stops[]"))
+                        .toList());
     }
 
     /** The path and kind of every value. A check's id is promised too, so it counts as a key. */

@@ -35,7 +35,7 @@ public final class Campaign {
         this.candidate = candidate;
         this.plan = plan;
         this.session = new CampaignSession(candidate, plan, deadline, progress);
-        this.summary = session.summary();
+        this.summary = session.summary;
     }
 
     /** How long {@link #run} is expected to take, if that is over a minute. */
@@ -71,7 +71,7 @@ public final class Campaign {
 
     /** Aiming is costly, so it waits until the candidate has shown that it answers the pair. */
     private void askGenerated(Types pair) {
-        CaseGenerator generator = new CaseGenerator(plan, pair, session.deadline());
+        CaseGenerator generator = new CaseGenerator(plan, pair, session.deadline);
         PairCoverage seen = summary.covered().of(pair);
         for (int number = 0; number < plan.cases(); number++) {
             boolean refuses = !seen.isAnswered() && seen.declined() > 0;
@@ -96,7 +96,7 @@ public final class Campaign {
         for (GreedyTrap trap : GreedyTrap.values()) {
             Dice dice = pair.sampler(trap.label(), 0).dice();
             for (Sketch sketch : List.of(trap.sketch(), trap.sketch().reversed())) {
-                SketchEncoder.of(sketch, trap.k(), pair.pair(), dice)
+                SketchEncoder.of(sketch, trap.k(), pair.pair, dice)
                         .filter(made -> plan.shard().takes(trap.k())
                                 && made.n() <= plan.sizes().generated())
                         .flatMap(plan::fit)

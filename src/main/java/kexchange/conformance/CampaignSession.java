@@ -12,11 +12,11 @@ import kexchange.support.Deadline;
 
 /** Asks the cases of a campaign, keeps the summary, and ends the campaign at the first failure. */
 final class CampaignSession {
-    private final Plan plan;
-    private final Deadline deadline;
+    final Plan plan;
+    final Deadline deadline;
     private final Consumer<String> progress;
-    private final CaseRunner runner;
-    private final Summary summary;
+    final CaseRunner runner;
+    final Summary summary;
     private Optional<TestCase> lastAsked = Optional.empty();
 
     /** Thrown once the failure is in the summary. */
@@ -30,22 +30,6 @@ final class CampaignSession {
         this.progress = progress;
         this.summary = new Summary(plan);
         this.runner = new CaseRunner(candidate, plan, deadline, summary::warn);
-    }
-
-    Plan plan() {
-        return plan;
-    }
-
-    Deadline deadline() {
-        return deadline;
-    }
-
-    Summary summary() {
-        return summary;
-    }
-
-    boolean isBusy() {
-        return runner.isBusy();
     }
 
     /** A case that any candidate has the time for. */

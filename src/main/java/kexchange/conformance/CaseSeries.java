@@ -50,7 +50,6 @@ record CaseSeries(
 
     /** The quickest to solve come first, so that they are asked before a slow candidate's time is used up. */
     private static final List<CaseSeries> BUILT = List.of(
-            built(LargeCaseKind.STAIRS, 1, TO_1300),
             built(LargeCaseKind.PAIRS, 2, ROUND),
             built(LargeCaseKind.CHAINS, 1, TO_330),
             built(LargeCaseKind.LOAD, 1, TO_330),
@@ -73,12 +72,11 @@ record CaseSeries(
             Stream.of(true, false).forEach(last -> all.addAll(grown(copies, last, lists)));
         }
         all.addAll(BUILT);
-        for (LongSystems kind : LongSystems.of(session.pair())) {
-            List<Integer> sizes = kind == LongSystems.BASES ? TO_72.subList(0, 1) : TO_72;
-            all.add(new CaseSeries(kind.label(), true, sizes, (n, from) -> kind.make(n, from.types(), from.dice())));
+        for (LongSystems kind : LongSystems.of(session.pair)) {
+            all.add(new CaseSeries(kind.label(), true, TO_72, (n, from) -> kind.make(n, from.types(), from.dice())));
         }
         // With no local optimum to vouch for the ratio, the judge needs an optimum, which is slow to find at random.
-        if (session.plan().level() != Level.GUARANTEE) {
+        if (session.plan.level() != Level.GUARANTEE) {
             all.add(new CaseSeries("random", true, TO_72, LargeCases::draw));
         }
         return all;
@@ -90,8 +88,8 @@ record CaseSeries(
         return Stream.generate(() -> make.apply(n, sampler))
                 .limit(DRAFTS)
                 .takeWhile(Optional::isPresent)
-                .flatMap(made -> made.flatMap(session.plan()::fit).stream())
-                .filter(made -> made.k() <= LARGEST_K && session.pair().admits(made.instance()))
+                .flatMap(made -> made.flatMap(session.plan::fit).stream())
+                .filter(made -> made.k() <= LARGEST_K && session.pair.admits(made.instance()))
                 .findFirst();
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
 import kexchange.judge.Answer;
 import kexchange.judge.Level;
+import kexchange.model.ElementSet;
 import kexchange.problem.Incidence;
 import kexchange.problem.Instance;
 import kexchange.support.json.JsonWriter;
@@ -57,16 +59,10 @@ final class Covered {
         List<Map.Entry<String, String>> lines = new ArrayList<>();
         answered().forEach(pair -> lines.add(Map.entry("pair", pair + ": " + of(pair))));
         lines.add(Map.entry("largest", "in any one case, " + counts(largest)));
-        if (shapes > 0) {
-            lines.add(Map.entry(
-                    "shapes",
-                    shapesPassed + " of " + shapes + " passed"
-                            + (level.includes(Level.STEPS) ? ", and it took the step in " + shapesTaken : "")));
-        }
-        if (!unread.isEmpty()) {
-            lines.add(Map.entry(
-                    "unread", String.join(", ", unread) + " (files may have these, but the protocol does not)"));
-        }
+        String taken = level.includes(Level.STEPS) ? ", and it took the step in " + shapesTaken : "";
+        lines.add(Map.entry("shapes", shapes == 0 ? "" : shapesPassed + " of " + shapes + " passed" + taken));
+        String optional = " (files may have these, but the protocol does not)";
+        lines.add(Map.entry("unread", unread.isEmpty() ? "" : String.join(", ", unread) + optional));
         return lines;
     }
 
@@ -114,17 +110,17 @@ final class Covered {
         raise("steps", level.includes(Level.STEPS) ? answer.replacements().size() : 0);
         raise("bits", Magnitudes.bits(instance));
         raise("k", passed.k());
-        if (instance.system().type().equals("set-packing")
-                || instance.system().type().equals("graph")) {
+        String system = instance.system().type();
+        if (system.equals("set-packing") || system.equals("graph")) {
             Incidence uses = instance.system().locality();
-            raise("resources", instance.system().type().equals("graph") ? 0 : uses.keyCount());
-            IntStream.range(0, passed.n())
-                    .boxed()
-                    .max(Comparator.comparingInt(e -> uses.keys(e).stream()
-                            .map(key -> uses.members(key).size() - 1)
-                            .sum()))
-                    .ifPresent(busiest ->
-                            raise("neighbours", uses.neighbours(busiest).size()));
+            raise("resources", system.equals("graph") ? 0 : uses.keyCount());
+            ToIntFunction<Integer> crowding = e -> uses.keys(e).stream()
+                    .map(key -> uses.members(key).size() - 1)
+                    .sum();
+            Optional<Integer> busiest = IntStream.range(0, passed.n()).boxed().max(Comparator.comparingInt(crowding));
+            raise(
+                    "neighbours",
+                    busiest.map(uses::neighbours).map(ElementSet::size).orElse(0));
         }
     }
 

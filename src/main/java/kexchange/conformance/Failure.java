@@ -121,12 +121,9 @@ public record Failure(
     }
 
     private String described() {
-        Map<String, Object> json = JsonWriter.object("format", InstanceJson.FORMAT);
-        json.put(
-                "description",
-                "A candidate broke the rule " + rule().label() + " here, with "
-                        + Settings.asFlags(
-                                String.join(" ", testCase().rounding().setting())) + ".");
+        String flags = Settings.asFlags(String.join(" ", testCase().rounding().setting()));
+        String description = "A candidate broke the rule " + rule().label() + " here, with " + flags + ".";
+        Map<String, Object> json = JsonWriter.object("format", InstanceJson.FORMAT, "description", description);
         json.putAll(testCase().json());
         return JsonWriter.tidy(json);
     }

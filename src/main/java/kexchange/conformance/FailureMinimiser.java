@@ -11,7 +11,6 @@ import kexchange.conformance.mutant.Mistake;
 import kexchange.conformance.protocol.Arithmetic;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
-import kexchange.conformance.shrink.Sequences;
 import kexchange.conformance.shrink.Shrinker;
 import kexchange.judge.Rule;
 import kexchange.support.Deadline;
@@ -112,7 +111,7 @@ final class FailureMinimiser {
     /** Finds the earlier cases that the failure needs, and shrinks them and it. False if not even all of them show it. */
     private boolean shrinkSequence(List<TestCase> before) {
         Optional<List<TestCase>> needed =
-                Sequences.shortest(before, some -> failsAfter(some, best.testCase()), QUESTIONS_WITH_WAITS * 2);
+                Shrinker.shortest(before, some -> failsAfter(some, best.testCase()), QUESTIONS_WITH_WAITS * 2);
         if (needed.isEmpty()) {
             return false;
         }
@@ -122,17 +121,16 @@ final class FailureMinimiser {
             shrink(best.testCase(), smaller -> failsAfter(earlier, smaller), questions);
             for (int i = 0; i < earlier.size(); i++) {
                 int place = i;
-                shrink(
-                        earlier.get(i),
-                        smaller -> {
-                            List<TestCase> changed = new ArrayList<>(earlier);
-                            changed.set(place, smaller);
-                            return failsAfter(changed, best.testCase());
-                        },
-                        questions);
+                shrink(earlier.get(i), smaller -> failsAfter(replaced(place, smaller), best.testCase()), questions);
             }
         }
         return true;
+    }
+
+    private List<TestCase> replaced(int place, TestCase other) {
+        List<TestCase> changed = new ArrayList<>(earlier);
+        changed.set(place, other);
+        return changed;
     }
 
     private boolean failsAfter(List<TestCase> some, TestCase last) {
@@ -160,13 +158,8 @@ final class FailureMinimiser {
     private void shrink(Function<TestCase, Finding> examine, int questions) {
         Rule rule = rule();
         boolean exhausted = best.isExhausted();
-        shrink(
-                best.testCase(),
-                smaller -> {
-                    Finding finding = examine.apply(smaller);
-                    return (exhausted || !finding.isExhausted()) && adopt(finding, rule);
-                },
-                questions);
+        Predicate<Finding> isSame = finding -> (exhausted || !finding.isExhausted()) && adopt(finding, rule);
+        shrink(best.testCase(), smaller -> isSame.test(examine.apply(smaller)), questions);
     }
 
     private void shrink(TestCase from, Predicate<TestCase> fails, int questions) {

@@ -32,7 +32,7 @@ final class InputStage {
 
     InputStage(PairSession session) {
         this.session = session;
-        this.plan = session.plan();
+        this.plan = session.plan;
     }
 
     void run() {
@@ -81,7 +81,7 @@ final class InputStage {
                     fault -> binding && fault.answer().isPresent());
             isRead.put(form, finding.hasPassed());
             if (!finding.hasPassed()) {
-                session.covered().unread(form);
+                session.covered.unread(form);
             }
         }
     }

@@ -1,5 +1,7 @@
 package kexchange.conformance;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,12 +17,7 @@ final class PairCoverage {
     private int longest;
 
     /** A series that the candidate did not finish: the size that it did not pass, and the size before that. */
-    record Stop(String series, int size, boolean ofElements, int before, String reason) {
-        @Override
-        public String toString() {
-            return series + " stopped at size " + size + ": " + reason;
-        }
-    }
+    record Stop(String series, int size, boolean ofElements, int before, String reason) {}
 
     void pass(int elements) {
         passed++;
@@ -66,18 +63,14 @@ final class PairCoverage {
 
     @Override
     public String toString() {
+        Optional<Stop> first = stops().stream().min(Comparator.comparingInt(Stop::size));
         return passed + " passed, up to " + elements() + " elements"
                 + (longest > 0 ? " and lists of " + reached(false, longest) : "")
-                + stops().stream()
-                        .min(Comparator.comparingInt(Stop::size))
-                        .map(first -> "; " + first)
-                        .orElse("");
+                + first.map(stop -> "; " + stop.series() + " stopped at size " + stop.size() + ": " + stop.reason()).orElse("");
     }
 
     private int reached(boolean ofElements, int most) {
-        return stops().stream()
-                .filter(stop -> stop.ofElements() == ofElements)
-                .map(Stop::before)
-                .reduce(most, Math::min);
+        Stream<Stop> relevant = stops().stream().filter(stop -> stop.ofElements() == ofElements);
+        return relevant.map(Stop::before).reduce(most, Math::min);
     }
 }

@@ -15,42 +15,31 @@ import kexchange.conformance.protocol.Types;
 final class PairSession {
     static final String OUT_OF_TIME = "the candidate's time for this pair was used up";
 
+    final Plan plan;
+    final Types pair;
+    final Covered covered;
+    final PairCoverage coverage;
     private final CampaignSession session;
-    private final Plan plan;
-    private final Types pair;
     private Duration left;
 
     PairSession(CampaignSession session, Types pair) {
         this.session = session;
-        this.plan = session.plan();
+        this.plan = session.plan;
         this.pair = pair;
+        this.covered = session.summary.covered();
+        this.coverage = covered.of(pair);
         this.left = plan.caseTimeout();
     }
 
-    Plan plan() {
-        return plan;
-    }
-
-    Types pair() {
-        return pair;
-    }
-
-    Covered covered() {
-        return session.summary().covered();
-    }
-
-    PairCoverage coverage() {
-        return covered().of(pair);
-    }
-
     CaseSampler sampler(String stage, int number) {
-        return new CaseSampler(plan, pair, plan.dice(pair, stage, number), session.deadline());
+        return new CaseSampler(plan, pair, plan.dice(pair, stage, number), session.deadline);
     }
 
     /** The stages before the ladder keep to the first half of the budget, so that a slow candidate meets large cases too. */
     boolean hasTimeFor(Stage stage) {
         // With under a tenth left, a wait would be too short to mean anything.
-        return !session.isBusy() && left.compareTo(plan.caseTimeout().dividedBy(stage == Stage.LADDER ? 10 : 2)) > 0;
+        return !session.runner.isBusy()
+                && left.compareTo(plan.caseTimeout().dividedBy(stage == Stage.LADDER ? 10 : 2)) > 0;
     }
 
     /** A small case, which must be answered. */

@@ -32,7 +32,7 @@ final class ShapeStage {
 
     ShapeStage(PairSession session) {
         this.session = session;
-        this.plan = session.plan();
+        this.plan = session.plan;
     }
 
     void run() {
@@ -50,11 +50,9 @@ final class ShapeStage {
         List<Shape> four = Dice.seeded(plan.seed()).shuffled(Shape.all(LARGEST_COMPLETE_K + 1));
         Predicate<Shape> isolated = shape -> shape.isolated().isPresent();
         Stream<Shape> extremes = four.stream().filter(Shape::isExtreme);
-        return Stream.of(
-                        IntStream.rangeClosed(1, LARGEST_COMPLETE_K).boxed().flatMap(k -> Shape.all(k).stream()),
-                        extremes,
-                        four.stream().filter(isolated).limit(SAMPLE))
-                .flatMap(part -> part)
+        Stream<Shape> sample = four.stream().filter(isolated).limit(SAMPLE);
+        Stream<Shape> complete = Stream.of(1, 2, LARGEST_COMPLETE_K).flatMap(k -> Shape.all(k).stream());
+        return Stream.concat(complete, Stream.concat(extremes, sample))
                 .filter(isolated)
                 .distinct()
                 .sorted(Comparator.comparingInt(Shape::size))
@@ -74,8 +72,7 @@ final class ShapeStage {
         boolean taken = false;
         for (int i = 0; i < arrangements.size() && !taken; i++) {
             Replacement step = arrangements.get(i).step();
-            Optional<TestCase> made = SketchEncoder.inUnits(
-                            arrangements.get(i).sketch(), shape.k(), session.pair(), dice)
+            Optional<TestCase> made = SketchEncoder.inUnits(arrangements.get(i).sketch(), shape.k(), session.pair, dice)
                     .filter(testCase -> testCase.n() <= plan.sizes().largest())
                     .flatMap(plan::fit);
             if (made.isEmpty()) {
@@ -99,12 +96,12 @@ final class ShapeStage {
                                     && own.remove().containsAll(step.remove()));
         }
         if (!findings.isEmpty()) {
-            session.covered().shape(findings.stream().anyMatch(Finding::hasPassed), taken);
+            session.covered.shape(findings.stream().anyMatch(Finding::hasPassed), taken);
         }
         return true;
     }
 
     private void stop(TestCase unpassed, String reason) {
-        session.coverage().stop(new PairCoverage.Stop("shapes", unpassed.n(), true, unpassed.n() - 1, reason));
+        session.coverage.stop(new PairCoverage.Stop("shapes", unpassed.n(), true, unpassed.n() - 1, reason));
     }
 }

@@ -19,7 +19,7 @@ final class SizeStage {
 
     SizeStage(PairSession session) {
         this.session = session;
-        this.plan = session.plan();
+        this.plan = session.plan;
     }
 
     void run() {
@@ -35,7 +35,7 @@ final class SizeStage {
             }
         }
         bySize.forEach((size, due) -> due.forEach(series -> {
-            if (!session.coverage().hasStopped(series.name())) {
+            if (!session.coverage.hasStopped(series.name())) {
                 series.at(size, session).ifPresent(made -> ask(series, size, made));
             }
         }));
@@ -50,7 +50,7 @@ final class SizeStage {
         if (session.hasTimeFor(Stage.LADDER)) {
             Finding finding = session.offer(Stage.LADDER, series.name() + "/" + size, made);
             if (finding.hasPassed()) {
-                session.coverage().passList(series.ofElements() ? 0 : size);
+                session.coverage.passList(series.ofElements() ? 0 : size);
                 return;
             }
             reason = finding.reason();
@@ -58,6 +58,6 @@ final class SizeStage {
         int before = series.sizes().stream()
                 .filter(smaller -> smaller < size)
                 .reduce(series.ofElements() ? TestCase.SMALL : 0, Math::max);
-        session.coverage().stop(new PairCoverage.Stop(series.name(), size, series.ofElements(), before, reason));
+        session.coverage.stop(new PairCoverage.Stop(series.name(), size, series.ofElements(), before, reason));
     }
 }

@@ -222,10 +222,8 @@ public final class Summary {
                     ? List.of("large")
                     : CaseAim.metBy(Trace.of(passed, answer, plan.level()), plan.level());
             met.forEach(aim -> exercised.merge(aim, 1, Integer::sum));
-            refusals.add(
-                    named,
-                    true,
-                    !Start.of(passed.instance(), passed.parameters()).allows(answer.solution()));
+            Start start = Start.of(passed.instance(), passed.parameters());
+            refusals.add(named, true, !start.allows(answer.solution()));
         }
     }
 

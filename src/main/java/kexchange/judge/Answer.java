@@ -134,11 +134,6 @@ public record Answer(
         return added.size() == listed.size() && ElementSet.of(added).equals(solution) ? added : listed;
     }
 
-    /** The rounding that the result says it was made with, if it says so and that is a possible one. */
-    public Optional<Rounding> rounding() {
-        return roundings().stream().findFirst();
-    }
-
     /** Each rounding that the result may mean, the likeliest first. Only an ε in decimals has more than one. */
     public List<Rounding> roundings() {
         return isUnrounded

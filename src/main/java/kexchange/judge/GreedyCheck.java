@@ -13,7 +13,9 @@ import kexchange.audit.Occupancy;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.Instance;
+import kexchange.problem.Objective;
 import kexchange.support.Deadline;
+import kexchange.support.Names;
 import kexchange.verdict.Basis;
 import kexchange.verdict.Check;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -27,6 +29,8 @@ final class GreedyCheck {
     private static final BigFraction DOUBLE_ERROR = BigFraction.of(1, 1L << 47);
 
     private final Instance instance;
+    private final Objective f;
+    private final Names names;
     private final Answer answer;
     private final Deadline deadline;
     private final Occupancy constraints;
@@ -37,47 +41,37 @@ final class GreedyCheck {
 
     private record Gain(int element, BigFraction amount) {}
 
-    private GreedyCheck(Instance instance, Answer answer, Deadline deadline) {
+    GreedyCheck(Instance instance, Answer answer, Deadline deadline) {
         this.instance = instance;
+        this.f = instance.objective();
+        this.names = instance.elements();
         this.answer = answer;
         this.deadline = deadline;
         this.constraints = new Occupancy(instance.system().locality());
         this.influences = new Occupancy(instance.objective().locality());
     }
 
-    static Check of(Instance instance, Answer answer, Deadline deadline) {
-        return new GreedyCheck(instance, answer, deadline).replay();
-    }
-
-    private Check replay() {
+    Check replay() {
         ElementSet.range(instance.n()).forEach(e -> known.add(gain(e)));
         for (int pick : answer.picks()) {
-            String label =
-                    "pick " + (picked.size() + 1) + " is " + instance.elements().of(pick);
+            String label = "pick " + (picked.size() + 1) + " is " + names.of(pick);
+            Map<String, ElementSet> sets = new HashMap<>(Map.of("pick", ElementSet.of(pick)));
             if (!fits(pick)) {
-                return refuted(label + ", which does not fit", Map.of("pick", ElementSet.of(pick)));
+                return refuted(label + ", which does not fit", sets);
             }
             BigFraction amount = gain(pick).amount();
             Optional<Gain> better = bestAbove(amount);
             if (better.isPresent()) {
-                return refuted(
-                        label + ", which gains " + Numbers.full(amount) + ", but " + describe(better.get()),
-                        Map.of(
-                                "pick",
-                                ElementSet.of(pick),
-                                "better",
-                                ElementSet.of(better.get().element())));
+                return beaten(label + ", which gains " + Numbers.full(amount), better.get(), sets);
             }
             picked.add(pick);
             constraints.add(pick);
             influences.add(pick);
         }
-        return (answer.isComplete() ? bestAbove(BigFraction.ZERO) : Optional.<Gain>empty())
-                .map(left -> refuted(
-                        "the picks end, but " + describe(left), Map.of("better", ElementSet.of(left.element()))))
-                .orElseGet(() -> Rule.GREEDY
-                        .holds("each pick fits and gains the most (" + picked.size() + " in all)")
-                        .restingOn(Basis.HYPOTHESES));
+        Optional<Gain> left = answer.isComplete() ? bestAbove(BigFraction.ZERO) : Optional.empty();
+        Check holds = Rule.GREEDY.holds("each pick fits and gains the most (" + picked.size() + " in all)");
+        return left.map(gain -> beaten("the picks end", gain, new HashMap<>()))
+                .orElse(holds.restingOn(Basis.HYPOTHESES));
     }
 
     /** The element that fits and gains the most, if it gains more than this by a margin that is not in doubt. */
@@ -99,10 +93,8 @@ final class GreedyCheck {
     /** Each of the two gains may be off by the additive term of a repaired f. */
     private BigFraction doubt(int e) {
         ElementSet with = ElementSet.of(picked).plus(e);
-        BigFraction term = instance.objective().additiveTerm(with).multiply(2);
-        return answer.isFromDoubles()
-                ? term.add(instance.objective().value(with).multiply(DOUBLE_ERROR))
-                : term;
+        BigFraction term = f.additiveTerm(with).multiply(2);
+        return answer.isFromDoubles() ? term.add(f.value(with).multiply(DOUBLE_ERROR)) : term;
     }
 
     private boolean fits(int e) {
@@ -113,21 +105,18 @@ final class GreedyCheck {
     private Gain gain(int e) {
         deadline.spend(1);
         ElementSet near = influences.near(ElementSet.of(e));
-        return new Gain(
-                e,
-                instance.objective()
-                        .value(near.plus(e))
-                        .subtract(instance.objective().value(near)));
+        return new Gain(e, f.value(near.plus(e)).subtract(f.value(near)));
     }
 
-    private String describe(Gain better) {
-        return instance.elements().of(better.element()) + " fits and gains " + Numbers.full(better.amount());
+    private Check beaten(String text, Gain better, Map<String, ElementSet> sets) {
+        sets.put("better", ElementSet.of(better.element()));
+        return refuted(
+                text + ", but " + names.of(better.element()) + " fits and gains " + Numbers.full(better.amount()),
+                sets);
     }
 
     private Check refuted(String text, Map<String, ElementSet> sets) {
-        Map<String, ElementSet> all = new HashMap<>(sets);
-        all.put("before", ElementSet.of(picked));
-        return Rule.GREEDY.refuted(
-                "after " + instance.elements().showBriefly(ElementSet.of(picked)) + ", " + text, all);
+        sets.put("before", ElementSet.of(picked));
+        return Rule.GREEDY.refuted("after " + names.showBriefly(ElementSet.of(picked)) + ", " + text, sets);
     }
 }

@@ -99,7 +99,8 @@ public final class Judge {
     private List<Check> at(Level level, boolean prunes) {
         checks.add(
                 level == Level.GREEDY
-                        ? Check.unlessLimited(Rule.GREEDY.label(), () -> GreedyCheck.of(instance, answer, deadline))
+                        ? Check.unlessLimited(
+                                Rule.GREEDY.label(), () -> new GreedyCheck(instance, answer, deadline).replay())
                         : parameters());
         if (!answer.isComplete()) {
             checks.add(Rule.COMPLETE.undecided("the result says that its run was cut off"));

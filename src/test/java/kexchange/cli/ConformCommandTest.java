@@ -116,7 +116,7 @@ class ConformCommandTest {
                         "subsets(S, k * k - k + 1)", "subsets(S, max(1, k * k - k + (k < 3)))", "local-optimum", "[]"),
                 Arguments.of("subsets(range(n), k)", "subsets(range(n), min(k, 3))", "local-optimum", "[]"),
                 Arguments.of("/ n\n", "/ len(singletons or [0])\n", "alpha", "[]"),
-                Arguments.of("+ [e for e in order if e in A]", "+ sorted(A)", "potential", "[]"),
+                Arguments.of("+ [e for e in order if e in A]", "+ sorted(A)", "order", "[]"),
                 Arguments.of("= instance[\"elements\"]", "= list(instance[\"system\"][\"sets\"])", "order", "[]"));
     }
 

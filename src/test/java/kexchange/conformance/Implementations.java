@@ -1,9 +1,11 @@
 package kexchange.conformance;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import kexchange.conformance.mutant.Mistake;
 import kexchange.conformance.mutant.MutantAlgorithm;
 import kexchange.conformance.protocol.TestCase;
@@ -29,7 +31,7 @@ final class Implementations {
             all.put(
                     mistake.label(),
                     testCase -> describe(
-                            new MutantAlgorithm(testCase).making(mistake).run(), testCase));
+                            new MutantAlgorithm(testCase).making(mistake).run(start(testCase, mistake), 30), testCase));
         }
         all.put("stops-early", Implementations::stopsEarly);
         all.put("misreported-value", Implementations::sumsSingletons);
@@ -93,5 +95,14 @@ final class Implementations {
 
     private static Map<String, Object> describe(Run run, TestCase testCase) {
         return ResultJson.describe(run, testCase.instance().elements());
+    }
+
+    private static ElementSet start(TestCase testCase, Mistake mistake) {
+        return IntStream.range(0, testCase.n())
+                .mapToObj(ElementSet::of)
+                .filter(single -> mistake == Mistake.DEPENDENT_START
+                        || testCase.instance().system().isIndependent(single))
+                .max(Comparator.comparing(testCase.instance().objective()::value))
+                .orElse(ElementSet.EMPTY);
     }
 }

@@ -59,6 +59,8 @@ class LaterStagesTest {
 
         assertThat(summary.verdict()).as("%s", summary).isEqualTo(Verdict.HOLDS);
         assertThat(summary.count(Summary.Status.DECLINED)).isZero();
+        assertThat(JsonWriter.line(summary.json()))
+                .containsPattern("\"stops\": \\[\\{\"track\": \"[^\"]+\", \"size\": 72, \"reason\": \"");
         assertThat(summary.toString()).contains("holds up to 40 elements for every pair", "stopped at size 72", reason);
     }
 
@@ -88,13 +90,13 @@ class LaterStagesTest {
                 Deadline.NONE,
                 progress -> {});
         PairSession pair = new PairSession(session, PACKINGS.types().pairs().get(0));
-        pair.coverage().pass(1300);
+        pair.coverage.pass(1300);
         pair.offer(Stage.LADDER, "slow", Curated.cases(PACKINGS).get(0).testCase());
 
         new SizeStage(pair).run();
 
-        assertThat(pair.coverage().elements()).isEqualTo(TestCase.SMALL);
-        assertThat(pair.coverage().toString()).contains("used up");
+        assertThat(pair.coverage.elements()).isEqualTo(TestCase.SMALL);
+        assertThat(pair.coverage.toString()).contains("used up");
     }
 
     @Test

@@ -88,7 +88,7 @@ class VectorIndexTest {
         Instance instance = Fixtures.load(instanceOf(expected));
         List<String> warnings = new ArrayList<>();
         Answer answer = Answer.read(JsonReader.read(Files.readString(expected), warnings::add), instance.elements());
-        TestCase vector = TestCase.of(instance, answer.rounding().orElseThrow(), Deadline.NONE);
+        TestCase vector = TestCase.of(instance, answer.roundings().get(0), Deadline.NONE);
         List<Check> checks = Judge.check(instance, vector.parameters(), answer, Level.CANONICAL, Deadline.NONE);
         assertThat(checks).as(expected.toString()).allMatch(check -> check.status() == Verdict.HOLDS);
         assertThat(warnings).isEmpty();

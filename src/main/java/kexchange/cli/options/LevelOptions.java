@@ -23,6 +23,7 @@ public final class LevelOptions {
             order = 1,
             paramLabel = "NAME",
             converter = Choices.OfAlgorithm.class,
+            completionCandidates = Choices.OfAlgorithm.class,
             description = "algorithm-2 (default), or greedy, whose solution lists its picks in order.")
     private Algorithm algorithm = Algorithm.ALGORITHM_2;
 

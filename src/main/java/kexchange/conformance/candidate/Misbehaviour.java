@@ -11,12 +11,10 @@ public final class Misbehaviour extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final Rule rule;
-    private final String text;
 
     public Misbehaviour(Rule rule, String text) {
         super(text);
         this.rule = rule;
-        this.text = text;
     }
 
     static Misbehaviour timeout(Duration timeout) {
@@ -26,6 +24,6 @@ public final class Misbehaviour extends RuntimeException {
     }
 
     public Check check() {
-        return rule.refuted(text);
+        return rule.refuted(String.valueOf(getMessage()));
     }
 }

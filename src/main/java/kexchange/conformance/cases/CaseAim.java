@@ -25,7 +25,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * it can, the test asks that the thing decides a step, so that a slip shows even in a result with no potentials.
  */
 public record CaseAim(String id, Function<CaseSampler, Optional<TestCase>> draft, Predicate<Trace> isMet) {
-    private static final BigFraction NEAR_TIGHT = BigFraction.of(4, 5);
     private static final BigFraction LARGE_EPSILON = BigFraction.of(9, 10);
     private static final BigFraction SMALL_EPSILON = BigFraction.of(1, 1000);
     private static final BigFraction PAST_64_BITS = BigFraction.of(BigInteger.ONE.shiftLeft(64));
@@ -110,7 +109,7 @@ public record CaseAim(String id, Function<CaseSampler, Optional<TestCase>> draft
 
     private static List<CaseAim> runs() {
         return List.of(
-                new CaseAim("near-tight", CaseSampler::nearTight, trace -> trace.hasRatioAbove(NEAR_TIGHT)),
+                new CaseAim("near-tight", CaseSampler::nearTight, trace -> trace.hasRatioAbove(BigFraction.of(4, 5))),
                 new CaseAim("long-run", CaseSampler::any, trace -> trace.steps().size() >= LONG_RUN),
                 new CaseAim("element-returns", CaseSampler::contested, Trace::bringsBack),
                 new CaseAim("frees-room", CaseSampler::any, trace -> trace.enablesNext(true)),

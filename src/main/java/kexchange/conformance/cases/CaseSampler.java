@@ -15,10 +15,14 @@ import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
 import kexchange.generator.ObjectiveType;
 import kexchange.generator.SystemType;
+import kexchange.judge.Level;
 import kexchange.judge.Rounding;
 import kexchange.problem.Instance;
 import kexchange.problem.Objective;
 import kexchange.problem.objective.Sum;
+import kexchange.problem.system.LaminarMatroid;
+import kexchange.problem.system.Matroid;
+import kexchange.problem.system.MatroidIntersection;
 import kexchange.research.family.NamedInstances;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
@@ -99,7 +103,16 @@ public record CaseSampler(Plan plan, Types types, Dice dice, Deadline deadline) 
 
     /** Empty if the types cannot express the kind. One matroid gets it with k = 1. */
     public Optional<TestCase> built(LargeCaseKind kind, int n, int k) {
-        return kind.make(n, types.mostK(k), types, dice);
+        Optional<TestCase> made = kind.make(n, types.mostK(k), types, dice);
+        if (plan.level() != Level.GREEDY || !types.system().equals(LaminarMatroid.UNIFORM)) {
+            return made;
+        }
+        // Picks are quick to judge, so a greedy gets a large limit, and with it a long run.
+        return made.map(few -> {
+            Matroid limit = LaminarMatroid.uniform(few.n(), dice.between(few.n() / 2, few.n() + 1));
+            return new TestCase(
+                    few.instance().withSystem(new MatroidIntersection(few.n(), List.of(limit))), few.parameters());
+        });
     }
 
     /** The worst case for k = 2. */

@@ -7,10 +7,12 @@ import java.nio.file.NoSuchFileException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
+import kexchange.conformance.protocol.Types;
 import kexchange.io.json.InstanceJson;
 import kexchange.judge.Rounding;
 import kexchange.support.Deadline;
@@ -22,9 +24,6 @@ import kexchange.support.json.Node;
 public final class Curated {
     public static final String INDEX = "vectors.jsonl";
 
-    /** By line of the index, since a test suite may run many campaigns. */
-    private static final Map<String, NamedCase> READ = new ConcurrentHashMap<>();
-
     private Curated() {}
 
     /**
@@ -34,17 +33,16 @@ public final class Curated {
     public static List<NamedCase> cases(Plan plan) {
         return resource(INDEX)
                 .lines()
-                .map(line -> READ.computeIfAbsent(line, Curated::read))
-                .filter(named -> named.testCase().n()
-                        <= Math.max(TestCase.SMALL, plan.sizes().generated()))
-                .flatMap(named -> plan
-                        .types()
-                        .pairOf(named.testCase().instance())
-                        .flatMap(pair ->
-                                plan.fit(named.testCase()).map(fitted -> new NamedCase(named.name(), pair, fitted)))
-                        .stream())
+                .map(Curated::read)
+                .filter(named -> named.testCase().n() <= Math.max(TestCase.SMALL, plan.sizes().generated()))
+                .flatMap(named -> planned(named, plan).stream())
                 .sorted(Comparator.comparingInt(named -> named.testCase().n()))
                 .toList();
+    }
+
+    private static Optional<NamedCase> planned(NamedCase named, Plan plan) {
+        Optional<Types> pair = plan.types().pairOf(named.testCase().instance());
+        return pair.flatMap(own -> plan.fit(named.testCase()).map(fitted -> new NamedCase(named.name(), own, fitted)));
     }
 
     /**

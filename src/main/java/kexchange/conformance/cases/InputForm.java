@@ -52,7 +52,7 @@ public enum InputForm implements Labelled {
 
     private static final int MOST_DECIMALS = 30;
     private static final Set<Object> SETS = Set.of("sets", "covers");
-    private static final List<Integer> CAPACITIES = List.of(TestCase.SMALL + 1, 256, 65_536, Integer.MAX_VALUE);
+    private static final List<Integer> CAPACITIES = List.of(256, 65_536, Integer.MAX_VALUE);
 
     /** Whether the protocol has it. A candidate need not read the others, which only instance files may have. */
     public boolean isRequired() {
@@ -101,6 +101,9 @@ public enum InputForm implements Labelled {
         if (part instanceof BigFraction number) {
             return number(number, dice);
         }
+        if (part instanceof Integer && this == LARGE_CAPACITIES && dice.oneIn(2)) {
+            return dice.oneIn(4) ? 0 : dice.pick(CAPACITIES);
+        }
         Object key = path.isEmpty() ? "" : path.get(path.size() - 1);
         Object parent = path.size() < 2 ? "" : path.get(path.size() - 2);
         if (part instanceof List<?> list) {
@@ -111,11 +114,7 @@ public enum InputForm implements Labelled {
                         .forEach(item -> items.add(item instanceof List<?> ends ? dice.shuffled(ends) : item));
             }
             boolean isOrdered = key.equals("elements") || parent.equals("arcs") || path.contains("kernel");
-            return (this == REPEATS || this == SHUFFLED)
-                            && !isOrdered
-                            && (this == SHUFFLED || items.size() > list.size())
-                    ? dice.shuffled(items)
-                    : items;
+            return !isOrdered && (this == SHUFFLED || items.size() > list.size()) ? dice.shuffled(items) : items;
         }
         return part instanceof Map<?, ?> map ? object(key, map, dice) : part;
     }
@@ -133,23 +132,13 @@ public enum InputForm implements Labelled {
             return described;
         }
         if (this == NESTED_SUMS && key.equals("objective")) {
-            return sum(
-                    sum(),
-                    sum(sum(json)),
-                    json,
-                    dice.oneIn(2) ? sum() : JsonWriter.object("type", "constant", "value", 0));
+            Object nothing = dice.oneIn(2) ? sum() : JsonWriter.object("type", "constant", "value", 0);
+            return sum(sum(), sum(sum(json)), json, nothing);
         }
         if (type.equals("set-packing") && this == LARGE_CAPACITIES) {
             change(json, "capacities", set -> dice.choose(2, 3).forEach(r -> set.put("r" + r, dice.pick(CAPACITIES))));
-        } else if (json.containsKey("capacity") && this == LARGE_CAPACITIES && dice.oneIn(2)) {
-            json.put("capacity", dice.pick(CAPACITIES));
-        } else if (json.containsKey("rank") && this == LARGE_CAPACITIES) {
-            json.put("rank", dice.oneIn(4) ? 0 : dice.pick(CAPACITIES));
         } else if (type.equals("set-packing") && this == DEFAULTS) {
-            change(
-                    json,
-                    "capacities",
-                    set -> Stream.of("r0", "unused").forEach(resource -> set.putIfAbsent(resource, 1)));
+            change(json, "capacities", set -> Stream.of("r0", "unused").forEach(r -> set.putIfAbsent(r, 1)));
         } else if ((type.equals("coverage") || type.equals("budget-additive")) && this == DEFAULTS) {
             change(json, "weights", weights -> {
                 weights.keySet().removeIf(name -> dice.oneIn(2));

@@ -181,16 +181,18 @@ public record ListGrowth(Copies copies, boolean originalsLast, CaseSampler sampl
 
     /** A capacity or a rank only rises, so that a copy seldom overrules an original. */
     private Object varied(Object model) {
-        return JsonEdits.mapped(model, part -> {
-            if (copies != Copies.EQUAL && part instanceof BigFraction number) {
-                return copies == Copies.NEAR
-                        ? number.add(dice().between(-1, 1)).abs()
-                        : BigFraction.of(dice().roll(2 * number.abs().intValue() + 2));
-            }
-            return copies != Copies.EQUAL && part instanceof Integer count
-                    ? count + dice().between(1, copies == Copies.NEAR ? 1 : TestCase.SMALL)
-                    : part;
-        });
+        boolean near = copies == Copies.NEAR;
+        return copies == Copies.EQUAL
+                ? model
+                : JsonEdits.mapped(model, part -> {
+                    if (part instanceof BigFraction number) {
+                        int size = number.abs().intValue();
+                        return near
+                                ? number.add(dice().between(-1, 1)).abs()
+                                : BigFraction.of(dice().roll(2 * size + 2));
+                    }
+                    return part instanceof Integer count ? count + dice().between(1, near ? 1 : TestCase.SMALL) : part;
+                });
     }
 
     private <T> List<T> joined(List<T> originals, List<T> added) {
@@ -203,12 +205,11 @@ public record ListGrowth(Copies copies, boolean originalsLast, CaseSampler sampl
         int end = originalsLast ? entries(list).size() - 1 : 0;
         List<Object> path = new ArrayList<>(place.path());
         path.add(list instanceof Map ? entries(list).get(end) : end);
-        return Stream.of(tree, JsonEdits.replaced(tree, path, Optional.empty()))
-                        .flatMap(version -> read(version).stream())
-                        .map(version -> new MutantAlgorithm(version).run().solution())
-                        .distinct()
-                        .count()
-                > 1;
+        return !solution(tree).equals(solution(JsonEdits.replaced(tree, path, Optional.empty())));
+    }
+
+    private static Optional<ElementSet> solution(Object tree) {
+        return read(tree).map(made -> new MutantAlgorithm(made).run().solution());
     }
 
     /** With α = 1 if that can be had, so that the many copies do not make the originals round to nothing. */

@@ -3,6 +3,7 @@ package kexchange.conformance.cases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,8 +20,7 @@ import kexchange.model.Replacement;
 import kexchange.model.Run;
 import kexchange.model.State;
 import kexchange.model.Step;
-import kexchange.problem.IndependenceSystem;
-import kexchange.problem.Objective;
+import kexchange.problem.Instance;
 import kexchange.solve.fast.LazyGreedy;
 import kexchange.solve.optimum.BranchAndBound;
 import kexchange.support.Deadline;
@@ -96,7 +96,11 @@ public final class Trace {
     }
 
     BigFraction value() {
-        return testCase.instance().objective().value(solution);
+        return f(solution);
+    }
+
+    private BigFraction f(ElementSet set) {
+        return testCase.instance().objective().value(set);
     }
 
     int k() {
@@ -172,7 +176,6 @@ public final class Trace {
      *     it did not gain enough, as when a budget or a client is freed
      */
     boolean enablesNext(boolean byRoom) {
-        IndependenceSystem system = testCase.instance().system();
         return IntStream.range(1, moments.size()).anyMatch(i -> {
             Moment before = moments.get(i - 1);
             ElementSet held = before.state().solution();
@@ -181,9 +184,9 @@ public final class Trace {
             return !gone.isEmpty()
                     && held.containsAll(next.remove())
                     && gone.stream()
-                            .allMatch(x -> !next.add().contains(x)
-                                    && system.isIndependent(next.add().plus(x)))
-                    && system.isIndependent(next.applyTo(held)) != byRoom
+                            .allMatch(x ->
+                                    !next.add().contains(x) && fits(next.add().plus(x)))
+                    && fits(next.applyTo(held)) != byRoom
                     && !right.accepts(before.state(), next);
         });
     }
@@ -194,10 +197,8 @@ public final class Trace {
             int pick = moments.get(i).step().add().get(0);
             ElementSet then = moments.get(i - 1).state().solution();
             ElementSet now = moments.get(i).state().solution();
-            return fitting(now)
-                            .filter(e -> compare(then, e, pick) > 0 && compare(now, e, pick) < 0)
-                            .size()
-                    >= count;
+            IntPredicate overtaken = e -> compare(then, e, pick) > 0 && compare(now, e, pick) < 0;
+            return fitting(now).filter(overtaken).size() >= count;
         });
     }
 
@@ -211,14 +212,15 @@ public final class Trace {
     }
 
     private ElementSet fitting(ElementSet held) {
-        return ElementSet.range(testCase.n())
-                .minus(held)
-                .filter(e -> testCase.instance().system().isIndependent(held.plus(e)));
+        return ElementSet.range(testCase.n()).minus(held).filter(e -> fits(held.plus(e)));
+    }
+
+    private boolean fits(ElementSet set) {
+        return testCase.instance().system().isIndependent(set);
     }
 
     private int compare(ElementSet held, int e, int other) {
-        Objective f = testCase.instance().objective();
-        return f.value(held.plus(e)).compareTo(f.value(held.plus(other)));
+        return f(held.plus(e)).compareTo(f(held.plus(other)));
     }
 
     boolean hasTiedStart() {
@@ -226,12 +228,8 @@ public final class Trace {
     }
 
     boolean hasDependentBest() {
-        return IntStream.range(0, testCase.n())
-                .anyMatch(e -> testCase.instance()
-                                .objective()
-                                .value(ElementSet.of(e))
-                                .compareTo(right.start().value())
-                        > 0);
+        Stream<BigFraction> alone = IntStream.range(0, testCase.n()).mapToObj(e -> f(ElementSet.of(e)));
+        return alone.anyMatch(value -> value.compareTo(right.start().value()) > 0);
     }
 
     boolean hasRaisedK() {
@@ -246,10 +244,8 @@ public final class Trace {
     /** Whether optimum ÷ value exceeds this share of (k+3)/2. */
     boolean hasRatioAbove(BigFraction share) {
         BigFraction needed = value().multiply(BigFraction.of(k() + 3L, 2L)).multiply(share);
-        return BranchAndBound.quickBound(testCase.instance()).compareTo(needed) > 0
-                && BranchAndBound.solve(testCase.instance(), Deadline.NONE)
-                                .value()
-                                .compareTo(needed)
-                        > 0;
+        Instance instance = testCase.instance();
+        return BranchAndBound.quickBound(instance).compareTo(needed) > 0
+                && BranchAndBound.solve(instance, Deadline.NONE).value().compareTo(needed) > 0;
     }
 }

@@ -24,9 +24,7 @@ public enum LargeCaseKind implements Labelled {
     /** Exactly n elements and items and half as many resources, each of which decides something. */
     PAIRS,
     /** One resource and one item that nearly all of a large solution shares. */
-    LOAD,
-    /** A solution that stays small, while a search in index order takes a step for each element. */
-    STAIRS;
+    LOAD;
 
     private static final int UNIT = TiedGadget.UNIT;
 
@@ -49,7 +47,6 @@ public enum LargeCaseKind implements Labelled {
             case RIVALS -> rivals(n, dice);
             case PAIRS -> pairs(n, linear, dice);
             case LOAD -> load(n, linear, dice);
-            case STAIRS -> stairs(n, linear, dice);
         };
         return SketchEncoder.inUnits(sketch, k, types, dice);
     }
@@ -110,19 +107,5 @@ public enum LargeCaseKind implements Labelled {
         load.resource(n - FEW, all);
         load.item(linear ? 0 : UNIT, IntStream.of(all).limit(n * 5L / 6).toArray());
         return load;
-    }
-
-    /** Each element outweighs the one before by 10, which the small shared items cannot make up for. */
-    private static Sketch stairs(int n, boolean linear, Dice dice) {
-        Sketch stairs = new Sketch();
-        int[] lanes = {stairs.resource(1), stairs.resource(1)};
-        IntStream.range(0, FEW).forEach(item -> stairs.item(linear ? 0 : dice.between(1, 4)));
-        stairs.element(10L * n + UNIT);
-        while (stairs.size() < n) {
-            int e = stairs.element(10L * stairs.size());
-            stairs.use(e, lanes[dice.roll(lanes.length)]);
-            stairs.cover(e, dice.roll(FEW));
-        }
-        return stairs;
     }
 }

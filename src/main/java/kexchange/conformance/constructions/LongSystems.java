@@ -25,7 +25,7 @@ import kexchange.support.Dice;
 import kexchange.support.Labelled;
 import kexchange.support.Names;
 
-/** Systems whose own structure is long, for what sketches leave short: paths, nests and lists of bases. */
+/** Systems whose own structure is long, for what sketches leave short: cycles, paths, nests and large ranks. */
 public enum LongSystems implements Labelled {
     /** Two rings, neither of which may be closed. */
     RINGS,
@@ -33,23 +33,18 @@ public enum LongSystems implements Labelled {
     TOUR,
     /** A transversal matroid in which the last points fit only if every other moves to its next slot. */
     SLOTS,
-    /** A transversal matroid in which a point has many slots, and only the last is left for it. */
-    CHOICES,
     /** A laminar matroid whose parts all lie within one another. */
     NEST,
-    UNIFORM,
-    /** Every pair of elements but a few. */
-    BASES;
+    UNIFORM;
 
     /** Those that a pair of types can express. */
     public static List<LongSystems> of(Types types) {
         return switch (types.systemSent()) {
             case "atsp" -> List.of(RINGS, TOUR);
             case "matroid-intersection", "matroid-parity" ->
-                Stream.of(SLOTS, CHOICES, NEST, UNIFORM)
+                Stream.of(SLOTS, NEST, UNIFORM)
                         .filter(kind -> types.matroids().contains(Types.typeOf(kind.matroid(TestCase.SMALL))))
                         .toList();
-            case "explicit" -> List.of(BASES);
             default -> List.of();
         };
     }
@@ -60,10 +55,8 @@ public enum LongSystems implements Labelled {
         // No weight is twice another, so every element is worth adding.
         IntStream.range(0, n).forEach(e -> weights.element(dice.between(UNIT, 2 * UNIT - 1)));
         return SketchEncoder.of(weights, 1, new Types("set-packing", types.objective(), types.without()), dice)
-                .map(free -> new Instance(
-                        free.instance().elements(),
-                        system(types.systemSent(), n),
-                        free.instance().objective()))
+                .map(TestCase::instance)
+.map(free -> new Instance(free.elements(), system(types.systemSent(), n), free.objective()))
                 .map(instance -> TestCase.of(instance, Rounding.DEFAULT, Deadline.NONE));
     }
 
@@ -73,14 +66,7 @@ public enum LongSystems implements Labelled {
             case "atsp" ->
                 new Tours(each(n, e -> new Tours.Arc(e, e / ring * ring + (e + 1) % ring)), Names.numbered("c", n));
             case "matroid-intersection" -> new MatroidIntersection(n, List.of(matroid(n)));
-            case "matroid-parity" -> new MatroidParity(each(n, ElementSet::of), Names.numbered("p", n), matroid(n));
-            default ->
-                new ExplicitBases(
-                        n,
-                        IntStream.range(0, n * n)
-                                .filter(pair -> pair / n / 2 < pair % n / 2)
-                                .mapToObj(pair -> ElementSet.of(pair / n, pair % n))
-                                .toList());
+            default -> new MatroidParity(each(n, ElementSet::of), Names.numbered("p", n), matroid(n));
         };
     }
 
@@ -91,9 +77,6 @@ public enum LongSystems implements Labelled {
                 new TransversalMatroid(
                         each(n, e -> e < n - 2 ? ElementSet.of(e, e + 1) : ElementSet.of(0)),
                         Names.numbered("t", n - 1));
-            case CHOICES ->
-                new TransversalMatroid(
-                        each(n, e -> ElementSet.range(Math.min(e + 1, n - 2))), Names.numbered("t", n - 2));
             case NEST ->
                 LaminarMatroid.of(
                         LaminarMatroid.LAMINAR, n, each(n, e -> ElementSet.range(e + 1)), each(n, e -> e + 1 - e / 16));

@@ -73,9 +73,8 @@ final class ObjectiveEncoder {
         List<Objective> terms = new ArrayList<>();
         ElementSet left = all;
         if (allowed.contains("budget-additive")) {
-            ElementSet budgets = ElementSet.of(
-                    dice.choose(Math.min(MOST_BUDGETS, dice.between(0, 2 * shared.size())), shared.size()).stream()
-                            .map(shared::get));
+            int count = Math.min(MOST_BUDGETS, dice.between(0, 2 * shared.size()));
+            ElementSet budgets = ElementSet.of(dice.choose(count, shared.size()).stream().map(shared::get));
             budgets.forEach(item -> terms.add(budget(item)));
             left = left.minus(budgets);
         }
@@ -106,12 +105,9 @@ final class ObjectiveEncoder {
     }
 
     private Objective coverage(ElementSet items) {
-        Incidence kept =
-                Incidence.ofMembers(items.stream().mapToObj(covers::members).toList(), n);
-        return new Coverage(
-                each(n, kept::keys),
-                Names.numbered("u", items.size()),
-                items.stream().mapToObj(sketch::worth).toList());
+        List<ElementSet> coverers = items.stream().mapToObj(covers::members).toList();
+        List<BigFraction> worths = items.stream().mapToObj(sketch::worth).toList();
+        return new Coverage(each(n, Incidence.ofMembers(coverers, n)::keys), Names.numbered("u", items.size()), worths);
     }
 
     /** So that offers differ, one coverer of a shared item often adds its own item to its offer, which leaves f as it is. */

@@ -8,9 +8,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
 import kexchange.judge.Rounding;
@@ -107,10 +108,10 @@ public final class SketchEncoder {
     }
 
     private long edgeCount() {
-        return keys(uses).filter(resource -> sketch.capacity(resource) > 0).stream()
-                .mapToLong(resource -> (long) uses.members(resource).size()
-                        * uses.members(resource).size()
-                        / 2)
+        ElementSet cliques = keys(uses).filter(resource -> sketch.capacity(resource) > 0);
+        return cliques.stream()
+                .mapToLong(resource -> uses.members(resource).size())
+                .map(size -> size * size / 2)
                 .sum();
     }
 
@@ -198,46 +199,31 @@ public final class SketchEncoder {
     private IndependenceSystem bases() {
         SetPacking packing = packing();
         ElementSet all = ElementSet.range(n);
-        return new ExplicitBases(
-                n,
-                IntStream.range(0, 1 << n)
-                        .mapToObj(all::subset)
-                        .filter(set -> packing.isIndependent(set)
-                                && all.minus(set).stream().noneMatch(e -> packing.isIndependent(set.plus(e))))
-                        .toList());
+        Predicate<ElementSet> isFull =
+                set -> all.minus(set).stream().noneMatch(e -> packing.isIndependent(set.plus(e)));
+        Stream<ElementSet> independent = each(1 << n, all::subset).stream().filter(packing::isIndependent);
+        return new ExplicitBases(n, independent.filter(isFull).toList());
     }
 
-    /** A colour for each resource, different within each element: by its number, or else greedily, as suits a tree. */
+    /** A colour for each resource, different within each element, if colouring greedily finds one, as it does for a tree. */
     private Optional<int[]> colours(int count) {
-        int[] colours = IntStream.range(0, uses.keyCount())
-                .map(resource -> resource % count)
-                .toArray();
-        if (isProper(colours)) {
-            return Optional.of(colours);
-        }
+        int[] colours = new int[uses.keyCount()];
         Arrays.fill(colours, -1);
-        Deque<Integer> open =
-                IntStream.range(0, sketch.size()).boxed().collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<Integer> open = new ArrayDeque<>(each(n, e -> e));
         while (!open.isEmpty()) {
             ElementSet own = uses.keys(open.pop());
             for (int resource : own.filter(each -> colours[each] < 0)) {
-                ElementSet free =
-                        ElementSet.range(count).minus(ElementSet.of(own.stream().map(each -> colours[each])));
-                colours[resource] = free.isEmpty() ? 0 : free.get(0);
-                uses.members(resource).forEach(open::push);
+                ElementSet users = uses.members(resource);
+                IntStream taken = IntStream.of(uses.keysWithRepeats(users)).map(other -> colours[other]);
+                ElementSet free = ElementSet.range(count).minus(ElementSet.of(taken));
+                if (free.isEmpty()) {
+                    return Optional.empty();
+                }
+                colours[resource] = free.get(0);
+                users.forEach(open::push);
             }
         }
-        return Optional.of(colours).filter(this::isProper);
-    }
-
-    private boolean isProper(int[] colours) {
-        return IntStream.range(0, sketch.size())
-                .mapToObj(uses::keys)
-                .allMatch(own -> own.stream()
-                                .map(resource -> colours[resource])
-                                .distinct()
-                                .count()
-                        == own.size());
+        return Optional.of(colours);
     }
 
     private boolean isPairwise() {

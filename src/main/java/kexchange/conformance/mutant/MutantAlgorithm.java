@@ -2,14 +2,12 @@ package kexchange.conformance.mutant;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import kexchange.audit.Start;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.model.ElementSet;
@@ -28,9 +26,6 @@ import org.jspecify.annotations.Nullable;
  * it on thousands of drafts. No verdict rests on it: it only chooses cases and suggests causes.
  */
 public final class MutantAlgorithm {
-    /** Some mistakes cycle. */
-    private static final int MOST_STEPS = 30;
-
     private static final BigFraction HALF = BigFraction.of(1, 2);
     private static final BigFraction TOLERANCE = BigFraction.of(1, 1_000_000_000);
 
@@ -69,10 +64,14 @@ public final class MutantAlgorithm {
     }
 
     public Run run() {
-        ElementSet first = firstSolution();
+        return run(ElementSet.of(start.bestSingletons().stream().limit(1)), Integer.MAX_VALUE);
+    }
+
+    /** Some mistakes cycle, so they need a limit. */
+    public Run run(ElementSet first, int mostSteps) {
         State state = State.byIndex(first, testCase.n());
         List<Step> steps = new ArrayList<>();
-        while (mistake == null || steps.size() < MOST_STEPS) {
+        while (steps.size() < mostSteps) {
             Optional<Replacement> found = improvement(state);
             if (found.isEmpty()) {
                 break;
@@ -144,16 +143,6 @@ public final class MutantAlgorithm {
     private boolean removesNeedlessly(State state, Replacement step) {
         ElementSet result = step.applyTo(state.solution());
         return step.remove().minus(step.add()).stream().anyMatch(b -> isIndependent(result.plus(b)));
-    }
-
-    private ElementSet firstSolution() {
-        if (mistake == Mistake.DEPENDENT_START) {
-            return IntStream.range(0, testCase.n())
-                    .mapToObj(ElementSet::of)
-                    .max(Comparator.comparing(this::value))
-                    .orElse(ElementSet.EMPTY);
-        }
-        return ElementSet.of(start.bestSingletons().stream().limit(1));
     }
 
     private long mostAdded() {

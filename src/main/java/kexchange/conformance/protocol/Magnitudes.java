@@ -3,8 +3,10 @@ package kexchange.conformance.protocol;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kexchange.audit.Start;
 import kexchange.io.json.ObjectiveJson;
 import kexchange.model.ElementSet;
@@ -37,31 +39,27 @@ public record Magnitudes(
         BigInteger denominator = Numbers.commonDenominator(numbers);
         Function<BigFraction, BigInteger> whole = number -> Numbers.floor(number.multiply(denominator));
         Start start = Start.of(instance, testCase.parameters());
+        BigFraction total =
+                Numbers.max(Numbers.sum(numbers, number -> number), Numbers.sum(singletons, number -> number));
+        BigFraction largest = singletons.stream().reduce(start.value(), Numbers::max);
+        Optional<BigFraction> divisor = testCase.parameters()
+                .epsilon()
+                .map(epsilon -> epsilon.multiply(2).add(testCase.k() + 3L).multiply(Numbers.denominator(epsilon)));
         return new Magnitudes(
                 denominator,
-                whole.apply(
-                        Numbers.max(Numbers.sum(numbers, number -> number), Numbers.sum(singletons, number -> number))),
-                whole.apply(singletons.stream().reduce(start.value(), Numbers::max)),
+                whole.apply(total),
+                whole.apply(largest),
                 whole.apply(start.value()),
                 start.alpha().multiply(denominator),
-                testCase.parameters()
-                        .epsilon()
-                        .map(epsilon -> Numbers.floor(epsilon.multiply(2)
-                                .add(testCase.k() + 3L)
-                                .multiply(Numbers.denominator(epsilon))
-                                .multiply(instance.n())))
-                        .orElse(BigInteger.ONE));
+                divisor.map(part -> Numbers.floor(part.multiply(instance.n()))).orElse(BigInteger.ONE));
     }
 
     /** The bits of the longest numerator or denominator in an instance's objective. */
     public static int bits(Instance instance) {
         return numbers(instance).stream()
-                .mapToInt(number -> number.getNumerator()
-                        .abs()
-                        .max(Numbers.denominator(number))
-                        .bitLength())
-                .max()
-                .orElse(0);
+                .flatMap(number -> Stream.of(number.getNumerator().abs(), Numbers.denominator(number)))
+                .map(BigInteger::bitLength)
+                .reduce(0, Math::max);
     }
 
     /** The greatest weight, in units of α if there is rounding. */

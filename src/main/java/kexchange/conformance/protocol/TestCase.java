@@ -54,6 +54,7 @@ public record TestCase(Instance instance, Parameters parameters, Optional<String
     private static TestCase written(Node root, String source, Rounding rounding, Deadline deadline) {
         TestCase read = of(InstanceJson.read(root), rounding, deadline);
         Map<String, Object> tree = root.tree();
+        tree.remove("costs");
         tree.putIfAbsent("elements", read.instance.elements().all());
         String line = Escapes.like(source, JsonWriter.line(tree));
         boolean differsInSpacesOnly = source.strip().lines().count() == 1

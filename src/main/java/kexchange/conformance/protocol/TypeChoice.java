@@ -1,5 +1,6 @@
 package kexchange.conformance.protocol;
 
+import java.util.Set;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -23,19 +24,10 @@ public record TypeChoice(List<String> systems, List<String> objectives, List<Str
             List.of("coverage", "linear", "facility-location", "budget-additive", "sum", "table", "constant");
 
     public TypeChoice {
-        systems = systems.isEmpty()
-                ? SYSTEMS
-                : known(
-                        "systems",
-                        systems,
-                        Stream.concat(SYSTEMS.stream(), Types.MATROIDS.stream()).toList());
-        objectives = objectives.isEmpty()
-                ? DEFAULT_OBJECTIVES
-                : known("objectives", objectives, ObjectiveType.all().keySet());
-        without = known(
-                "‹without›",
-                without,
-                Stream.concat(Types.MATROIDS.stream(), Types.TERMS.stream()).toList());
+        systems = systems.isEmpty() ? SYSTEMS : known("systems", systems, SYSTEMS, Types.MATROIDS);
+        Set<String> all = ObjectiveType.all().keySet();
+        objectives = objectives.isEmpty() ? DEFAULT_OBJECTIVES : known("objectives", objectives, all, List.of());
+        without = known("‹without›", without, Types.MATROIDS, Types.TERMS);
         if (without.containsAll(Types.MATROIDS) || without.containsAll(Types.TERMS)) {
             throw new BadInput("‹without›", "must leave one type of matroid and one type of term");
         }
@@ -53,7 +45,8 @@ public record TypeChoice(List<String> systems, List<String> objectives, List<Str
         return pairs().stream().filter(pair -> pair.admits(instance)).findFirst();
     }
 
-    private static List<String> known(String place, List<String> given, Collection<String> known) {
+    private static List<String> known(String place, List<String> given, Collection<String> some, List<String> more) {
+        List<String> known = Stream.concat(some.stream(), more.stream()).toList();
         for (String type : given) {
             if (!known.contains(type)) {
                 throw new BadInput(place, Spelling.unknown("type", type, known));
