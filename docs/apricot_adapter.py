@@ -1,10 +1,12 @@
 """apricot as a candidate for `kexchange conform --algorithm greedy`. The argument is the name of an optimizer."""
+# The libraries are not needed to build kexchange, so the type check may lack them.
+# mypy: disable-error-code="import"
 import json
 import sys
 from fractions import Fraction
 
-import numpy as np  # type: ignore[import-not-found, unused-ignore]
-from apricot import FacilityLocationSelection  # type: ignore[import-not-found, import-untyped, unused-ignore]
+import numpy as np
+from apricot import FacilityLocationSelection
 
 for line in sys.stdin:
     instance = json.loads(line)["instance"]

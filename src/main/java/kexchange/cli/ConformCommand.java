@@ -240,8 +240,10 @@ final class ConformCommand extends BaseCommand {
         int declined = summary.count(Summary.Status.DECLINED);
         if (declined > 0 && summary.verdict() == Verdict.HOLDS) {
             terminal()
-                    .warn("the candidate declined " + declined + " of "
-                            + summary.cases().size() + " cases; the verdict is about the others only. --systems, --objectives and --without keep out the types that it lacks");
+                    .warn(
+                            "the candidate declined " + declined + " of "
+                                    + summary.cases().size()
+                                    + " cases; the verdict is about the others only. --systems, --objectives and --without keep out the types that it lacks");
         }
         Optional<Path> saved = summary.failure().flatMap(failure -> unlessUnwritable(() -> failure.save(out)));
         ConformOutput output = new ConformOutput(

@@ -18,6 +18,7 @@ import kexchange.judge.Rule;
 import kexchange.model.Parameters;
 import kexchange.support.BadInput;
 import kexchange.support.Deadline;
+import kexchange.support.Names;
 import kexchange.support.json.JsonReader;
 import kexchange.support.json.Node;
 import kexchange.verdict.Check;
@@ -29,7 +30,6 @@ final class CaseRunner {
     private static final Duration LEAST_JUDGING_TIME = Duration.ofMinutes(1);
 
     private static final int ANSWERS_KEPT = 60;
-
     private static final int CASES_KEPT = 2000;
 
     private final Candidate candidate;
@@ -157,11 +157,10 @@ final class CaseRunner {
             if (declined.isPresent()) {
                 return new Finding(testCase, List.of(), declined, Optional.empty(), line, "", took);
             }
-            answer = Answer.readInCampaign(
-                    root,
-                    testCase.instance().elements(),
-                    plan.arithmetic() == Arithmetic.DOUBLE,
-                    plan.arithmetic().holdsPotentials(testCase));
+            Names names = testCase.instance().elements();
+            Arithmetic numbers = plan.arithmetic();
+            answer =
+                    Answer.readInCampaign(root, names, numbers == Arithmetic.DOUBLE, numbers.holdsPotentials(testCase));
         } catch (BadInput unreadable) {
             throw new Misbehaviour(Rule.FORMAT, "the answer is not a result: " + unreadable.getMessage());
         }

@@ -63,10 +63,9 @@ final class Diagnosis {
             }
             state = variant.after(state, move.replacement());
             BigFraction potential = variant.potential(state);
-            if (compared.contains(Rule.POTENTIAL)
-                    && move.potential()
-                            .filter(claimed -> !claimed.matches(potential))
-                            .isPresent()) {
+            boolean agrees =
+                    move.potential().map(claimed -> claimed.matches(potential)).orElse(true);
+            if (compared.contains(Rule.POTENTIAL) && !agrees) {
                 return false;
             }
         }

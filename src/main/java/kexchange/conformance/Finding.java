@@ -47,10 +47,10 @@ public record Finding(
 
     /** Whether the candidate ran out of time or memory, as a right one may on a large case. */
     boolean isExhausted() {
-        return rule().filter(rule -> rule == Rule.TIMEOUT
-                        || (rule == Rule.CRASH
-                                && EXHAUSTED.matcher(reason() + errors).find()))
-                .isPresent();
+        Optional<Rule> rule = rule();
+        return rule.equals(Optional.of(Rule.TIMEOUT))
+                || (rule.equals(Optional.of(Rule.CRASH))
+                        && EXHAUSTED.matcher(reason() + errors).find());
     }
 
     /** Why the case did not pass. */

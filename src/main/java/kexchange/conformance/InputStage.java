@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kexchange.conformance.cases.CaseSampler;
@@ -74,11 +75,8 @@ final class InputStage {
             ask(form.label(), made);
         } else if (isRead.getOrDefault(form, true) && session.hasTimeFor(Stage.INPUT)) {
             boolean binding = form.followsFromDecimalStrings() && isRead.getOrDefault(InputForm.DECIMAL_STRINGS, false);
-            Finding finding = session.offer(
-                    Stage.INPUT,
-                    jobs + "-" + form.label(),
-                    made,
-                    fault -> binding && fault.answer().isPresent());
+            Predicate<Finding> counts = fault -> binding && fault.answer().isPresent();
+            Finding finding = session.offer(Stage.INPUT, jobs + "-" + form.label(), made, counts);
             isRead.put(form, finding.hasPassed());
             if (!finding.hasPassed()) {
                 session.covered.unread(form);

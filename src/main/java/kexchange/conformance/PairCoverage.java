@@ -1,11 +1,11 @@
 package kexchange.conformance;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import kexchange.support.json.JsonWriter;
 
 /** How far a candidate got in one pair of types. */
@@ -66,7 +66,8 @@ final class PairCoverage {
         Optional<Stop> first = stops().stream().min(Comparator.comparingInt(Stop::size));
         return passed + " passed, up to " + elements() + " elements"
                 + (longest > 0 ? " and lists of " + reached(false, longest) : "")
-                + first.map(stop -> "; " + stop.series() + " stopped at size " + stop.size() + ": " + stop.reason()).orElse("");
+                + first.map(stop -> "; " + stop.series() + " stopped at size " + stop.size() + ": " + stop.reason())
+                        .orElse("");
     }
 
     private int reached(boolean ofElements, int most) {

@@ -45,7 +45,11 @@ final class Refusals {
                     + String.join(", ", ks));
         }
         List<String> aims = alwaysDeclined(within, Reply::aim, 1);
-        long asked = within.stream().map(Reply::aim).filter(Optional::isPresent).distinct().count();
+        long asked = within.stream()
+                .map(Reply::aim)
+                .filter(Optional::isPresent)
+                .distinct()
+                .count();
         return aims.size() >= LEAST_FOR_A_K && 2L * aims.size() > asked
                 ? Optional.of("in the types that it answers, the candidate declined every case for " + aims.size()
                         + " of " + asked + " aims: " + String.join(", ", aims))
@@ -53,7 +57,9 @@ final class Refusals {
     }
 
     private static List<String> alwaysDeclined(List<Reply> replies, Function<Reply, Optional<String>> kind, int least) {
-        Map<String, List<Reply>> kinds = replies.stream().filter(reply -> kind.apply(reply).isPresent()).collect(Collectors.groupingBy(kind.andThen(Optional::get), TreeMap::new, Collectors.toList()));
+        Map<String, List<Reply>> kinds = replies.stream()
+                .filter(reply -> kind.apply(reply).isPresent())
+                .collect(Collectors.groupingBy(kind.andThen(Optional::get), TreeMap::new, Collectors.toList()));
         kinds.values().removeIf(same -> same.size() < least || same.stream().anyMatch(Reply::passed));
         return List.copyOf(kinds.keySet());
     }

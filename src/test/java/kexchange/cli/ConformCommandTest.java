@@ -111,12 +111,12 @@ class ConformCommandTest {
                         "int(float(gain) / float(alpha)) * alpha",
                         "improvement",
                         "[\"float-rounding\"]"),
+                Arguments.of("+ [e for e in order if e in A]", "+ sorted(A)", "order", "[\"index-order-in-a\"]"),
                 // The kit knows none of these.
                 Arguments.of(
                         "subsets(S, k * k - k + 1)", "subsets(S, max(1, k * k - k + (k < 3)))", "local-optimum", "[]"),
                 Arguments.of("subsets(range(n), k)", "subsets(range(n), min(k, 3))", "local-optimum", "[]"),
                 Arguments.of("/ n\n", "/ len(singletons or [0])\n", "alpha", "[]"),
-                Arguments.of("+ [e for e in order if e in A]", "+ sorted(A)", "order", "[]"),
                 Arguments.of("= instance[\"elements\"]", "= list(instance[\"system\"][\"sets\"])", "order", "[]"));
     }
 

@@ -53,7 +53,7 @@ class WrongImplementationsTest {
         "small-b, local-optimum, small-b",
         "unsquared, potential, unsquared",
         "float-rounding, improvement, float-rounding",
-        "overflow, potential, overflow",
+        "overflow, improvement, overflow",
         "non-strict, improvement, non-strict",
         "stops-early, local-optimum,",
         "misreported-value, value,",

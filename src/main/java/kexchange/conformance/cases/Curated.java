@@ -6,9 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
@@ -34,7 +32,8 @@ public final class Curated {
         return resource(INDEX)
                 .lines()
                 .map(Curated::read)
-                .filter(named -> named.testCase().n() <= Math.max(TestCase.SMALL, plan.sizes().generated()))
+                .filter(named -> named.testCase().n()
+                        <= Math.max(TestCase.SMALL, plan.sizes().generated()))
                 .flatMap(named -> planned(named, plan).stream())
                 .sorted(Comparator.comparingInt(named -> named.testCase().n()))
                 .toList();

@@ -49,12 +49,10 @@ public final class LargeCases {
         }
         Budget budget = new Budget(LEAST_WORK + WORK_PER_ELEMENT * draft.n(), deadline);
         Run run = Engine.FAST.run(instance, draft.parameters(), budget, StepListener.NONE);
+        WeightedSolution end = new WeightedSolution(instance, run.alpha(), run.end());
         // A refutation would be the fast engine's fault, and no reason to spare it the case.
         return run.complete()
-                && LocalOptimality.check(new WeightedSolution(instance, run.alpha(), run.end()), draft.k(), budget)
-                                .check()
-                                .status()
-                        != Verdict.UNDECIDED;
+                && LocalOptimality.check(end, draft.k(), budget).check().status() != Verdict.UNDECIDED;
     }
 
     private static boolean isCrowded(Incidence locality) {

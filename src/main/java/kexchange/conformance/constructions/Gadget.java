@@ -94,11 +94,8 @@ public record Gadget(Sketch sketch, Replacement step) {
     }
 
     private Gadget renumbered(Sketch other, IntUnaryOperator number) {
-        return new Gadget(
-                other,
-                new Replacement(
-                        ElementSet.of(step.add().stream().map(number)),
-                        ElementSet.of(step.remove().stream().map(number))));
+        UnaryOperator<ElementSet> moved = set -> ElementSet.of(set.stream().map(number));
+        return new Gadget(other, new Replacement(moved.apply(step.add()), moved.apply(step.remove())));
     }
 
     /**

@@ -13,7 +13,6 @@ import kexchange.judge.Rounding;
 import kexchange.model.ElementSet;
 import kexchange.problem.IndependenceSystem;
 import kexchange.problem.Instance;
-import kexchange.problem.system.ExplicitBases;
 import kexchange.problem.system.LaminarMatroid;
 import kexchange.problem.system.Matroid;
 import kexchange.problem.system.MatroidIntersection;
@@ -56,7 +55,7 @@ public enum LongSystems implements Labelled {
         IntStream.range(0, n).forEach(e -> weights.element(dice.between(UNIT, 2 * UNIT - 1)));
         return SketchEncoder.of(weights, 1, new Types("set-packing", types.objective(), types.without()), dice)
                 .map(TestCase::instance)
-.map(free -> new Instance(free.elements(), system(types.systemSent(), n), free.objective()))
+                .map(free -> new Instance(free.elements(), system(types.systemSent(), n), free.objective()))
                 .map(instance -> TestCase.of(instance, Rounding.DEFAULT, Deadline.NONE));
     }
 

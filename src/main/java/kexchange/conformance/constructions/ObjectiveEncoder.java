@@ -74,7 +74,8 @@ final class ObjectiveEncoder {
         ElementSet left = all;
         if (allowed.contains("budget-additive")) {
             int count = Math.min(MOST_BUDGETS, dice.between(0, 2 * shared.size()));
-            ElementSet budgets = ElementSet.of(dice.choose(count, shared.size()).stream().map(shared::get));
+            ElementSet budgets =
+                    ElementSet.of(dice.choose(count, shared.size()).stream().map(shared::get));
             budgets.forEach(item -> terms.add(budget(item)));
             left = left.minus(budgets);
         }

@@ -3,6 +3,7 @@ package kexchange.conformance.constructions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kexchange.model.ElementSet;
 import kexchange.model.Numbers;
 import kexchange.problem.Incidence;
@@ -111,11 +112,9 @@ public final class Sketch {
 
     /** Without the items that are worth nothing. */
     Incidence covers() {
-        return Incidence.ofKeys(
-                items.stream()
-                        .map(own -> own.filter(item -> worth(item).signum() > 0))
-                        .toList(),
-                worths.size());
+        Stream<ElementSet> worthwhile =
+                items.stream().map(own -> own.filter(item -> worth(item).signum() > 0));
+        return Incidence.ofKeys(worthwhile.toList(), worths.size());
     }
 
     /** Adds a copy of another sketch that shares nothing with this one, and returns the index of its first element. */

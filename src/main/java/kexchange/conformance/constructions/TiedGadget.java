@@ -81,10 +81,8 @@ final class TiedGadget {
         }
         ElementSet a = ElementSet.of(talons.stream().mapToInt(talon -> talon.element));
         ElementSet fresh = ElementSet.of(talons.stream().filter(this::isNew).mapToInt(talon -> talon.element));
-        return Optional.of(new Gadget(
-                        sketch,
-                        new Replacement(a, ElementSet.range(sketch.size()).minus(fresh)))
-                .arranged(part -> part));
+        Replacement step = new Replacement(a, ElementSet.range(sketch.size()).minus(fresh));
+        return Optional.of(new Gadget(sketch, step).arranged(part -> part));
     }
 
     private boolean isNew(Talon talon) {

@@ -1,9 +1,9 @@
 package kexchange.conformance.protocol;
 
-import java.util.Set;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import kexchange.generator.ObjectiveType;
 import kexchange.problem.Instance;
@@ -36,7 +36,7 @@ public record TypeChoice(List<String> systems, List<String> objectives, List<Str
     public List<Types> pairs() {
         return systems.stream()
                 .flatMap(system -> objectives.stream().map(objective -> new Types(system, objective, without)))
-                .filter(pair -> !without.contains(pair.system()) && !without.contains(pair.objective()))
+                .filter(pair -> pair.allows(pair.system()) && pair.allows(pair.objective()))
                 .toList();
     }
 

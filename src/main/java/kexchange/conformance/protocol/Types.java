@@ -42,11 +42,11 @@ public record Types(String system, String objective, List<String> without) {
     public List<String> matroids() {
         return isOneMatroid()
                 ? List.of(system)
-                : MATROIDS.stream().filter(type -> !without.contains(type)).toList();
+                : MATROIDS.stream().filter(this::allows).toList();
     }
 
     public List<String> terms() {
-        return TERMS.stream().filter(type -> !without.contains(type)).toList();
+        return TERMS.stream().filter(this::allows).toList();
     }
 
     public boolean admits(Instance instance) {
@@ -69,13 +69,16 @@ public record Types(String system, String objective, List<String> without) {
         return system + "/" + objective;
     }
 
+    boolean allows(String type) {
+        return !without.contains(type);
+    }
+
     private boolean isAllowed(Objective part) {
-        return part instanceof Sum sum
-                ? sum.terms().stream().allMatch(this::isAllowed)
-                : !without.contains(part.type());
+        return part instanceof Sum sum ? sum.terms().stream().allMatch(this::isAllowed) : allows(part.type());
     }
 
     public static String typeOf(Matroid matroid) {
-        return matroid instanceof LaminarMatroid parts ? parts.type() : TransversalMatroid.TYPE;
+        String other = matroid instanceof TransversalMatroid ? TransversalMatroid.TYPE : "never sent";
+        return matroid instanceof LaminarMatroid parts ? parts.type() : other;
     }
 }
