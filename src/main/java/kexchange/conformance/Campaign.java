@@ -1,6 +1,8 @@
 package kexchange.conformance;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -55,7 +57,7 @@ public final class Campaign {
             IntStream.range(0, curated.size())
                     .filter(plan.shard()::takes)
                     .forEach(job -> session.ask(curated.get(job), Stage.CURATED));
-            plan.types().pairs().forEach(this::askGenerated);
+            askGenerated();
             for (Types pair : plan.types().pairs()) {
                 if (plan.cases() > 0 && summary.covered().of(pair).isAnswered()) {
                     askLaterStages(new PairSession(session, pair));
@@ -69,16 +71,21 @@ public final class Campaign {
         return conduct(() -> sequence.forEach(named -> session.ask(named, Stage.REPLAY)));
     }
 
-    /** Aiming is costly, so it waits until the candidate has shown that it answers the pair. */
-    private void askGenerated(Types pair) {
-        CaseGenerator generator = new CaseGenerator(plan, pair, session.deadline);
-        PairCoverage seen = summary.covered().of(pair);
-        for (int number = 0; number < plan.cases(); number++) {
-            boolean refuses = !seen.isAnswered() && seen.declined() > 0;
-            if (plan.shard().takes(number) && (!refuses || seen.declined() < MOST_REFUSALS)) {
-                session.ask(refuses ? generator.unaimed(number) : generator.get(number), Stage.GENERATED);
-            }
-        }
+    /** The pairs take turns, which shows up what a candidate keeps from a case of another type, or from a refusal. */
+    private void askGenerated() {
+        Map<Types, CaseGenerator> generators = new LinkedHashMap<>();
+        plan.types().pairs().forEach(pair -> generators.put(pair, new CaseGenerator(plan, pair, session.deadline)));
+        IntStream.range(0, plan.cases())
+                .filter(plan.shard()::takes)
+                .forEach(number -> generators.forEach((pair, cases) -> {
+                    PairCoverage seen = summary.covered().of(pair);
+                    if (seen.isAnswered() || seen.declined() == 0) {
+                        session.ask(cases.get(number), Stage.GENERATED);
+                    } else if (seen.declined() < MOST_REFUSALS) {
+                        // Aiming is costly, so it waits until the candidate answers the pair.
+                        session.ask(cases.unaimed(number), Stage.GENERATED);
+                    }
+                }));
     }
 
     private void askLaterStages(PairSession pair) {

@@ -60,10 +60,11 @@ final class Panel<B> implements Candidate {
         bugs.forEach(bug -> atLarge.put(bug, faulty.apply(bug)));
     }
 
-    /** The set packing port. It is also sent graphs, since one bug shows only after a refusal. */
+    /** The set packing port. It is also sent a type that it lacks, since one bug shows only after a refusal. */
     static Panel<PlantedBug> ofFirstPort(long seed) {
         return new Panel<>(
-                Plans.seeded(seed).withTypes(List.of("set-packing", "graph"), List.of("linear", "coverage")),
+                Plans.seeded(seed)
+                        .withTypes(List.of("set-packing"), List.of("linear", "coverage", "facility-location")),
                 Port.right(PortArithmetic.EXACT)::answer,
                 List.of(PlantedBug.values()),
                 bug -> Port.with(bug)::answer);
