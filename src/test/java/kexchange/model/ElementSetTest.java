@@ -3,6 +3,7 @@ package kexchange.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
@@ -38,6 +39,7 @@ class ElementSetTest {
         assertThat(x.plus(e)).containsExactlyElementsOf(changed(some, set -> set.add(e)));
         assertThat(x.minus(e)).containsExactlyElementsOf(changed(some, set -> set.remove(e)));
         assertThat(x.contains(e)).isEqualTo(some.contains(e));
+        assertThat(x.positionOf(e)).isEqualTo(Collections.binarySearch(sorted, e));
         assertThat(x.containsAll(y)).isEqualTo(some.containsAll(others));
         assertThat(x.equals(y)).isEqualTo(Set.copyOf(some).equals(Set.copyOf(others)));
         assertThat(x.hashCode()).isEqualTo(sorted.hashCode());
@@ -50,6 +52,7 @@ class ElementSetTest {
         ElementSet set = ElementSet.of(9, 2, 5, 7);
 
         assertThat(set.subset(0b1010)).containsExactly(5, 9);
+        assertThat(set.positionOf(-1)).isNegative();
         assertThat(set.get(2)).isEqualTo(7);
         assertThat(ElementSet.range(3).stream()).containsExactly(0, 1, 2);
         assertThatThrownBy(ElementSet.EMPTY.iterator()::next).isInstanceOf(NoSuchElementException.class);

@@ -15,6 +15,7 @@ class NumbersTest {
     void theSignGoesInFrontWhereverBigFractionKeepsIt() {
         assertThat(Numbers.text(BigFraction.of(7).divide(-2))).isEqualTo("-7/2");
         assertThat(Numbers.text(BigFraction.of(7).divide(-2).abs())).isEqualTo("7/2");
+        assertThat(Numbers.text(BigFraction.ZERO)).isEqualTo("0");
         assertThat(Numbers.text(BigFraction.of(-4, -2))).isEqualTo("2");
     }
 
@@ -34,6 +35,11 @@ class NumbersTest {
     @ParameterizedTest
     @CsvSource({
         "13/5, 2.6, 2.6",
+        "0, 0, 0",
+        "1234567890123, 1234567890123, 1234567890123",
+        "1e-12, ≈0.000000000001000, 0.000000000001",
+        "1e-13, ≈0.0000000000001000, 1/10000000000000 (≈0.0000000000001000)",
+        "3000000000001/3, ≈1000000000000.3333, 3000000000001/3 (≈1000000000000.3333)",
         "1/3, 1/3, 1/3 (≈0.3333)",
         "1200, 1200, 1200",
         "123456789/987654323, ≈0.1250, 123456789/987654323 (≈0.1250)",

@@ -26,8 +26,10 @@ import kexchange.solve.optimum.Optimum;
 import kexchange.support.BadInput;
 import kexchange.support.Contradiction;
 import kexchange.support.Deadline;
+import kexchange.support.Dice;
 import kexchange.support.LimitReached;
 import kexchange.support.Names;
+import kexchange.testing.Cases;
 import kexchange.testing.Fixtures;
 import kexchange.verdict.Check;
 import kexchange.verdict.Verdict;
@@ -90,6 +92,9 @@ class UserOracleGuardTest {
     void whatEndsTheWorkIsBlamedOnTheOraclesOnlyWhereTheyMayBeAtFault() {
         Instance small = own(3, ONE, SIZE);
         Instance builtIn = Fixtures.instance("{'atMost': 1, 'objective': {'type': 'linear', 'weights': {'a': 1}}}");
+        Instance checkedInFull = Cases.draw("set-packing", "linear", 16, Dice.seeded(1))
+                .instance()
+                .withSystem(new OracleSystem(16, 1, ONE));
         Supplier<Work<String>> exceeded = throwing(exceeded());
         Supplier<Work<String>> contradicted = throwing(new Contradiction("seen"));
 
@@ -97,7 +102,7 @@ class UserOracleGuardTest {
         Findings.assertUndecided(
                 trusting(small, throwing(new LimitReached("late"))).checks(), "complete", "late");
         assertThatThrownBy(() -> trusting(builtIn, exceeded)).isInstanceOf(BoundExceeded.class);
-        assertThatThrownBy(() -> trusting(small, contradicted)).isInstanceOf(Contradiction.class);
+        assertThatThrownBy(() -> trusting(checkedInFull, contradicted)).isInstanceOf(Contradiction.class);
         assertThatThrownBy(() -> trusting(own(17, ONE, SIZE), contradicted)).isInstanceOf(BadInput.class);
     }
 
