@@ -417,6 +417,7 @@
                 <param>kexchange.verification.*Test</param>
                 <param>kexchange.operations.*</param>
                 <param>kexchange.judge.*</param>
+                <param>kexchange.PaperPropertiesTest</param>
                 <param>kexchange.api.OwnOraclesTest</param>
                 <param>kexchange.api.JudgingTest</param>
                 <param>kexchange.api.GradeTest</param>
