@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.model.ElementSet;
@@ -34,11 +36,13 @@ final class SizeStage {
                 bySize.computeIfAbsent(capped, unused -> new LinkedHashSet<>()).add(all.get(job));
             }
         }
-        bySize.forEach((size, due) -> due.forEach(series -> {
-            if (!session.coverage.hasStopped(series.name())) {
-                series.at(size, session).ifPresent(made -> ask(series, size, made));
-            }
-        }));
+        // Even a search of all replacements can finish these, so they come before any hard case can use up the time.
+        BiPredicate<CaseSeries, Integer> quick = (series, size) -> series.name().startsWith("elements") && size <= 72;
+        for (BiPredicate<CaseSeries, Integer> turn : List.of(quick, quick.negate())) {
+            bySize.forEach((size, due) -> due.stream()
+                    .filter(series -> turn.test(series, size) && !session.coverage.hasStopped(series.name()))
+                    .forEach(series -> series.at(size, session).ifPresent(made -> ask(series, size, made))));
+        }
         if (plan.takes(0) && session.hasTimeFor(Stage.LADDER)) {
             // For tables that are kept from a large case and only partly cleared.
             session.sampler("again", 0).lively().ifPresent(small -> session.ask(Stage.LADDER, "small-again", small));
@@ -55,9 +59,8 @@ final class SizeStage {
             }
             reason = finding.reason();
         }
-        int before = series.sizes().stream()
-                .filter(smaller -> smaller < size)
-                .reduce(series.ofElements() ? TestCase.SMALL : 0, Math::max);
+        Stream<Integer> passed = series.sizes().stream().filter(smaller -> smaller < size);
+        int before = passed.reduce(series.ofElements() ? TestCase.SMALL : 0, Math::max);
         session.coverage.stop(new PairCoverage.Stop(series.name(), size, series.ofElements(), before, reason));
     }
 }

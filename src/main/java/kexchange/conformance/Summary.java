@@ -21,6 +21,7 @@ import kexchange.conformance.protocol.Arithmetic;
 import kexchange.conformance.protocol.NamedCase;
 import kexchange.conformance.protocol.Plan;
 import kexchange.conformance.protocol.TestCase;
+import kexchange.conformance.protocol.Types;
 import kexchange.judge.Answer;
 import kexchange.judge.Level;
 import kexchange.support.Labelled;
@@ -31,7 +32,6 @@ import kexchange.verdict.Verdict;
 
 /** What a campaign found: each case's status, what the passed cases exercised, and the failure if there was one. */
 public final class Summary {
-
     private static final int MOST_WARNINGS = 3;
 
     private final Plan plan;
@@ -228,10 +228,9 @@ public final class Summary {
     }
 
     private int holdsUpTo() {
-        int reached =
-                covered.of(covered.weakest(covered.answered()).orElseThrow()).elements();
+        Types weakest = covered.weakest(covered.answered()).orElseThrow();
         // A curated case may be larger than the size that the campaign was given.
-        return Math.min(reached, plan.sizes().largest());
+        return Math.min(covered.of(weakest).elements(), plan.sizes().largest());
     }
 
     /** A pair that the candidate declined has reached no size at all. */

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import kexchange.conformance.protocol.TestCase;
 import kexchange.support.Dice;
 import kexchange.support.Labelled;
@@ -83,11 +84,9 @@ public enum NameStyle implements Labelled {
         if (this == WORDS && number < WORD_LIST.size()) {
             return WORD_LIST.get(number);
         }
-        return (this == LONG ? "long".repeat(COMMON_PREFIX / 4) : "")
-                + Integer.toBinaryString(number)
-                        .chars()
-                        .mapToObj(digit -> digit == '0' ? zero : one)
-                        .collect(Collectors.joining());
+        IntStream digits = Integer.toBinaryString(number).chars();
+        String prefix = this == LONG ? "long".repeat(COMMON_PREFIX / 4) : "";
+        return digits.mapToObj(digit -> digit == '0' ? zero : one).collect(Collectors.joining("", prefix, ""));
     }
 
     private static String escaped(String name, Dice dice) {

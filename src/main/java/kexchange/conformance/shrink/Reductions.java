@@ -72,8 +72,8 @@ final class Reductions {
             edits.add(() -> read(JsonEdits.withNumbers(tree, change)));
         }
         for (JsonEdits.Place place : places) {
-            if (!List.of("format", "elements")
-                    .contains(String.valueOf(place.path().get(0)))) {
+            Object section = place.path().get(0);
+            if (!section.equals("format") && !section.equals("elements")) {
                 edits.add(() -> read(JsonEdits.replaced(tree, place.path(), Optional.empty())));
                 for (Object simpler : simpler(place.value())) {
                     edits.add(() -> read(JsonEdits.replaced(tree, place.path(), Optional.of(simpler))));

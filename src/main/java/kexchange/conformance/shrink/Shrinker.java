@@ -39,9 +39,8 @@ public final class Shrinker {
     /** Shorter text is simpler, and of two texts of one length the first has the lower digits. */
     private static final Comparator<TestCase> SIMPLER_FIRST = Comparator.comparingInt(TestCase::n)
             .thenComparingInt(TestCase::k)
-            .thenComparing(
-                    TestCase::request,
-                    Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+            .thenComparingInt(testCase -> testCase.request().length())
+            .thenComparing(TestCase::request);
 
     private final Predicate<TestCase> fails;
     private final Deadline deadline;
