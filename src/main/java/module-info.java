@@ -4,7 +4,6 @@ module kexchange {
     requires transitive org.jspecify;
     requires com.google.protobuf;
     requires info.picocli;
-    requires java.xml;
     requires org.apache.commons.compress;
     requires org.apache.commons.text;
     requires org.jgrapht.core;
