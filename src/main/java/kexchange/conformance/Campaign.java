@@ -1,8 +1,6 @@
 package kexchange.conformance;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -71,21 +69,26 @@ public final class Campaign {
         return conduct(() -> sequence.forEach(named -> session.ask(named, Stage.REPLAY)));
     }
 
-    /** The pairs take turns, which shows up what a candidate keeps from a case of another type, or from a refusal. */
+    /** The pairs take turns, to show up what a candidate keeps between types. Each begins at another aim, so all come early. */
     private void askGenerated() {
-        Map<Types, CaseGenerator> generators = new LinkedHashMap<>();
-        plan.types().pairs().forEach(pair -> generators.put(pair, new CaseGenerator(plan, pair, session.deadline)));
-        IntStream.range(0, plan.cases())
-                .filter(plan.shard()::takes)
-                .forEach(number -> generators.forEach((pair, cases) -> {
-                    PairCoverage seen = summary.covered().of(pair);
-                    if (seen.isAnswered() || seen.declined() == 0) {
-                        session.ask(cases.get(number), Stage.GENERATED);
-                    } else if (seen.declined() < MOST_REFUSALS) {
-                        // Aiming is costly, so it waits until the candidate answers the pair.
-                        session.ask(cases.unaimed(number), Stage.GENERATED);
-                    }
-                }));
+        List<Types> pairs = plan.types().pairs();
+        List<CaseGenerator> generators = pairs.stream()
+                .map(pair -> new CaseGenerator(plan, pair, session.deadline))
+                .toList();
+        int[] numbers =
+                IntStream.range(0, plan.cases()).filter(plan.shard()::takes).toArray();
+        for (int round = 0; round < numbers.length; round++) {
+            for (int i = 0; i < pairs.size(); i++) {
+                int number = numbers[(round + i) % numbers.length];
+                PairCoverage seen = summary.covered().of(pairs.get(i));
+                if (seen.isAnswered() || seen.declined() == 0) {
+                    session.ask(generators.get(i).get(number), Stage.GENERATED);
+                } else if (seen.declined() < MOST_REFUSALS) {
+                    // Aiming is costly, so it waits until the candidate answers the pair.
+                    session.ask(generators.get(i).unaimed(number), Stage.GENERATED);
+                }
+            }
+        }
     }
 
     private void askLaterStages(PairSession pair) {

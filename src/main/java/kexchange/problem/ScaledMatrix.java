@@ -192,43 +192,32 @@ public final class ScaledMatrix {
         return result;
     }
 
-    /** The matrix of some rows and columns, both ascending, which are numbered from 0 again. */
-    public ScaledMatrix select(int[] rows, int[] chosenColumns) {
-        ElementSet chosen = ElementSet.of(chosenColumns);
-        List<ElementSet> kept = Arrays.stream(rows)
-                .mapToObj(row -> ElementSet.of(
-                        columns(row).stream().map(chosen::positionOf).filter(column -> column >= 0)))
-                .toList();
-        return copyOf(rows, kept, chosen);
-    }
-
     /** The same matrix, with no entry where it is 0. */
     public ScaledMatrix withoutZeros() {
         List<ElementSet> kept = new ArrayList<>();
         for (int row : ElementSet.range(rowCount())) {
             kept.add(columns(row).filter(column -> !isZero(row, columns(row).positionOf(column))));
         }
-        return kept.equals(columns)
-                ? this
-                : copyOf(ElementSet.range(rowCount()).stream().toArray(), kept, ElementSet.range(columnCount));
+        if (kept.equals(columns)) {
+            return this;
+        }
+        ScaledMatrix result = blank(kept, columnCount);
+        for (int row = 0; row < kept.size(); row++) {
+            for (int position = 0; position < kept.get(row).size(); position++) {
+                result.copy(
+                        row,
+                        position,
+                        this,
+                        row,
+                        columns(row).positionOf(kept.get(row).get(position)));
+            }
+        }
+        return result;
     }
 
     private boolean isZero(int row, int position) {
         return floors[row][position] == 0
                 && (fractions == null || fractions[row].numerator(position).signum() == 0);
-    }
-
-    /** The matrix with entries in the kept places, whose rows and columns have these numbers here. */
-    private ScaledMatrix copyOf(int[] oldRows, List<ElementSet> kept, ElementSet oldColumns) {
-        ScaledMatrix result = blank(kept, oldColumns.size());
-        for (int row = 0; row < oldRows.length; row++) {
-            for (int position = 0; position < kept.get(row).size(); position++) {
-                int column = oldColumns.get(kept.get(row).get(position));
-                result.copy(
-                        row, position, this, oldRows[row], columns(oldRows[row]).positionOf(column));
-            }
-        }
-        return result;
     }
 
     private ScaledMatrix blank(List<ElementSet> places, int count) {

@@ -111,7 +111,7 @@ class ConformCommandTest {
                         "int(float(gain) / float(alpha)) * alpha",
                         "improvement",
                         "[\"float-rounding\"]"),
-                Arguments.of("+ [e for e in order if e in A]", "+ sorted(A)", "order", "[\"index-order-in-a\"]"),
+                Arguments.of("+ [e for e in order if e in A]", "+ sorted(A)", "potential", "[\"index-order-in-a\"]"),
                 // The kit knows none of these.
                 Arguments.of(
                         "subsets(S, k * k - k + 1)", "subsets(S, max(1, k * k - k + (k < 3)))", "local-optimum", "[]"),

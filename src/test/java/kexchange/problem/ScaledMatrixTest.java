@@ -34,13 +34,10 @@ class ScaledMatrixTest {
         Dice dice = Dice.seeded(seed);
         Drawn drawn = draw(dice);
         BiFunction<Integer, Integer, BigFraction> plain = drawn.plain();
-        int[] rows = dice.choose(dice.roll(ROWS), ROWS).stream().toArray();
-        int[] columns = dice.choose(dice.roll(COLUMNS), COLUMNS).stream().toArray();
 
         assertHolds(drawn.matrix(), plain);
         assertHolds(drawn.matrix().withoutZeros(), plain);
         assertHolds(drawn.matrix().transposed(), (row, column) -> plain.apply(column, row));
-        assertHolds(drawn.matrix().select(rows, columns), (row, column) -> plain.apply(rows[row], columns[column]));
         Statistics.collect(drawn.matrix().error());
         Statistics.coverage(seen ->
                 List.of(0, 1).forEach(error -> seen.check(error).count(count -> count > 50)));
