@@ -34,6 +34,7 @@ final class Images {
         SAVETXT
     }
 
+    private final int rows;
     private final double[][] counts;
     private final double[][] directions;
 
@@ -48,9 +49,11 @@ final class Images {
                 unused -> Arrays.stream(common)
                         .map(shade -> shade + dice.between(-7, 7))
                         .toArray());
-        counts = new double[rows][PIXELS];
-        directions = new double[rows][];
-        for (int row = 0; row < rows; row++) {
+        this.rows = rows;
+        // A table of similarities has all its columns, however few rows it has.
+        counts = new double[Math.max(rows, ROWS)][PIXELS];
+        directions = new double[counts.length][];
+        for (int row = 0; row < counts.length; row++) {
             int[] own = patterns[row % CLASSES];
             int[] other = patterns[dice.roll(CLASSES)];
             int share = dice.roll(50);
@@ -70,7 +73,7 @@ final class Images {
             if (style == Style.CLASSES) {
                 out.write("id,class," + joined(PIXELS, pixel -> "pixel" + pixel) + "\n");
             }
-            for (int row = 0; row < counts.length; row++) {
+            for (int row = 0; row < rows; row++) {
                 out.write(style == Style.CLASSES ? "image" + row + "," + row % CLASSES + "," : "");
                 out.write(
                         style == Style.SAVETXT
@@ -88,7 +91,7 @@ final class Images {
                 out.write("id," + joined(ROWS, column -> "image" + column) + "\n");
                 out.write("class," + joined(ROWS, column -> Integer.toString(column % CLASSES)) + "\n");
             }
-            for (int row = 0; row < counts.length; row++) {
+            for (int row = 0; row < rows; row++) {
                 double[] own = directions[row];
                 double[] cells = IntStream.range(0, ROWS)
                         .mapToDouble(column -> Math.pow(product(own, directions[column]), 2))

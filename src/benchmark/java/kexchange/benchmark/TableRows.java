@@ -25,7 +25,7 @@ final class TableRows {
      * A command with its targets.
      *
      * @param times the most time, in multiples of T
-     * @param grows whether it is also run on ten times the rows
+     * @param grows whether its growth at ten times the rows is measured
      */
     private record Work(String words, double times, OptionalInt megabytes, boolean grows) {
         Work(String words, double times) {
@@ -65,14 +65,15 @@ final class TableRows {
 
     /** Prints the rows, and returns whether a target was missed. */
     boolean run() throws IOException, InterruptedException {
-        run("features", Images::features, ON_FEATURES);
-        run("similarity", Images::similarities, ON_SIMILARITIES);
+        run("features", Images::features, ON_FEATURES, 10 * Images.ROWS);
+        // Ten times the rows would be past the limit on the cells of a table.
+        run("similarity", Images::similarities, ON_SIMILARITIES, Images.ROWS / 10);
         return table.hasMiss();
     }
 
-    private void run(String name, Kind kind, List<Work> works) throws IOException, InterruptedException {
-        Path tenTimes =
-                kind.write(new Images(10 * Images.ROWS), workspace.scratch().resolve(name + "-large.txt"), Style.PLAIN);
+    /** The growth is measured against a table with another number of rows. */
+    private void run(String name, Kind kind, List<Work> works, int otherRows) throws IOException, InterruptedException {
+        Path other = kind.write(new Images(otherRows), workspace.scratch().resolve(name + "-other.txt"), Style.PLAIN);
         for (Style style : Style.values()) {
             Path file = workspace.scratch().resolve(name + "-" + style.name().toLowerCase(Locale.ROOT) + ".txt");
             kind.write(new Images(Images.ROWS), file, style);
@@ -82,17 +83,17 @@ final class TableRows {
             for (Work work : works) {
                 ProcessTiming timing = time(work, name, style, file);
                 String value = workspace.valueReached();
-                boolean grows = style == Style.PLAIN && work.grows();
-                judge(
-                        work,
-                        name,
-                        style,
-                        value,
-                        timing,
-                        grows ? timing.growthTo(time(work, name, style, tenTimes)) : "");
+                String growth = "";
+                if (style == Style.PLAIN && work.grows()) {
+                    ProcessTiming second = time(work, name, style, other);
+                    growth = otherRows > Images.ROWS
+                            ? timing.growthTo(second)
+                            : second.growthTo(timing) + " (from a tenth)";
+                }
+                judge(work, name, style, value, timing, growth);
             }
         }
-        Files.delete(tenTimes);
+        Files.delete(other);
     }
 
     private ProcessTiming time(Work work, String name, Style style, Path file)
