@@ -19,8 +19,10 @@ import kexchange.solve.Engine;
 import kexchange.solve.fast.LazyGreedy;
 import kexchange.support.Deadline;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ConformanceTest {
     private static final Conformance FAST_ENGINE =
             Conformance.of(ConformanceTest::fastEngine).level(ConformanceLevel.CANONICAL);

@@ -28,6 +28,7 @@ import kexchange.support.json.JsonWriter;
 import kexchange.testing.Cli;
 import kexchange.testing.Fixtures;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** What the contract promises of solve, optimum and verify, and of every command's frame. */
+@Tag("slow")
 class CommandLineTest {
     private static final String EXAMPLE = "test-instances/examples/set-packing.json";
 

@@ -28,6 +28,7 @@ import tools.jackson.databind.JsonNode;
  * Real programs, right and wrong. They are written apart from the kit's Java, so they also check its idea of each
  * mistake.
  */
+@Tag("slow")
 class ConformCommandTest {
     @TempDir
     Path folder;
@@ -139,7 +140,6 @@ class ConformCommandTest {
     }
 
     @Test
-    @Tag("slow")
     void aHangIsShrunkAndACapOnStepsThenShowsTheWrongStep() throws IOException {
         String[] endless = {"> sum(held[b] for b in B):", "> sum(held[b] for b in B) - (len(B) == 2 and A == B):"};
         String[] capped = {

@@ -8,9 +8,11 @@ import kexchange.conformance.protocol.TestCase;
 import kexchange.conformance.protocol.Types;
 import kexchange.model.ElementSet;
 import kexchange.support.Deadline;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class CaseSeriesTest {
     /** The reader confirms a stated k, so a case that breaks Definition 1.1 cannot be read back. */
     @ParameterizedTest

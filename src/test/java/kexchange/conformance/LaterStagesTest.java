@@ -29,6 +29,7 @@ import kexchange.support.Deadline;
 import kexchange.support.json.JsonWriter;
 import kexchange.verdict.Verdict;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the stages after the generated cases make of candidates that are slow, small, shy or of another algorithm. */
+@Tag("slow")
 class LaterStagesTest {
     private static final Plan PACKINGS = Plan.DEFAULT
             .withTypes(List.of("set-packing"), List.of("coverage"))

@@ -12,11 +12,13 @@ import kexchange.judge.Level;
 import kexchange.judge.Rule;
 import kexchange.support.json.JsonWriter;
 import kexchange.verdict.Verdict;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The kit's own test: each wrong implementation must be caught, by the rule that names its fault. */
+@Tag("slow")
 class WrongImplementationsTest {
     /**
      * The harshest setting: no curated case, no potentials, order or α in the result, and any search order allowed. So

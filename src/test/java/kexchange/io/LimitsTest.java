@@ -25,6 +25,7 @@ import kexchange.cli.Main;
 import kexchange.io.text.TextFiles;
 import kexchange.model.ElementSet;
 import kexchange.testing.Cli;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each limit refuses its file in a real JVM with a 512 MB heap. The waits only turn a hang into a failure. */
+@Tag("slow")
 class LimitsTest {
     private static final int PATIENCE_MINUTES = 5;
     private static final String CONSTANT = "{\"type\": \"constant\", \"value\": %s}";

@@ -29,9 +29,11 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 
 /** Whatever is done to a valid file, reading it gives a usable instance or a clean error, and never a crash. */
+@Tag("slow")
 class MutationTest {
     private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|[\\w.]+|\\n");
     private static final List<String> ODDITIES = List.of(

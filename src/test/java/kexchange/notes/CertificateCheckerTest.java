@@ -27,6 +27,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** proofs-notes/checker/check.py, on certificates that are written by hand and by the commands. */
+@Tag("slow")
 class CertificateCheckerTest {
     private static final JsonMapper JSON = new JsonMapper();
     private static final String TRIANGLE = """
@@ -145,7 +146,6 @@ class CertificateCheckerTest {
                         CoveredInstances.OBJECTIVES.stream().map(objective -> Arguments.of(system, objective)));
     }
 
-    @Tag("slow")
     @ParameterizedTest
     @MethodSource("coveredPairs")
     void aWrittenCertificateIsProvedUntilItIsChanged(String system, String objective) throws Exception {
@@ -185,7 +185,6 @@ class CertificateCheckerTest {
         }
     }
 
-    @Tag("slow")
     @Test
     void aGradeOfTenThousandElementsIsProvedUnderItsRestrictions() throws Exception {
         String instance = JSON.writeValueAsString(CoveredInstances.draw("packing", "coverage", 10_000, 1));
